@@ -1,0 +1,44 @@
+package org.armistice.kinematics;
+
+/**
+ * A robot as installed: its model with its tool, where it stands, and the limits that it runs at.
+ *
+ * @param velocity the speed limits in force, none above the maker's
+ */
+public record Arm(
+    RobotModel model, Pose worldFromBase, JointVector velocity, JointVector acceleration) {
+
+  /** The number of joints. */
+  public int joints() {
+    return model.joints().size();
+  }
+
+  public double lower(int joint) {
+    return model.joints().get(joint).lower();
+  }
+
+  public double upper(int joint) {
+    return model.joints().get(joint).upper();
+  }
+
+  /** The tool point's frame. Loops should keep a {@link Chain} instead. */
+  public Pose worldFromTool(JointVector q) {
+    Chain chain = new Chain(this);
+    chain.update(q.toArray());
+    return chain.worldFromTool();
+  }
+
+  /** The least time from rest to rest, avoiding nothing. */
+  public double moveTime(JointVector from, JointVector to) {
+    double longest = 0;
+    for (int j = 0; j < from.size(); j++) {
+      double distance = Math.abs(to.get(j) - from.get(j));
+      double v = velocity.get(j);
+      double a = acceleration.get(j);
+      longest =
+          Math.max(
+              longest, distance <= v * v / a ? 2 * Math.sqrt(distance / a) : distance / v + v / a);
+    }
+    return longest;
+  }
+}
