@@ -1,0 +1,16 @@
+package org.armistice.cell;
+
+import java.util.List;
+import org.armistice.kinematics.Arm;
+import org.armistice.kinematics.JointVector;
+
+/**
+ * One robot of a cell.
+ *
+ * @param home where it starts in simulation, and where {@code move: home} leads
+ */
+public record Robot(String name, Arm arm, JointVector home, List<Task> tasks) {
+  public Robot {
+    tasks = List.copyOf(tasks);
+  }
+}

@@ -1,0 +1,42 @@
+package org.armistice.cell;
+
+import java.util.Locale;
+import org.armistice.kinematics.JointVector;
+import org.armistice.kinematics.Vec3;
+
+/** One step of a robot's work. */
+public sealed interface Task {
+
+  /** Go to these joint positions. {@code move: home} is this with the robot's home. */
+  record MoveJoints(JointVector joints) implements Task {}
+
+  /** Bring the tool point here, with the tool straight down. */
+  record MoveTool(Vec3 xyz) implements Task {}
+
+  /** Grip an object on the centre of its top face. */
+  record Pick(String object) implements Task {}
+
+  /** Put the held object's centre here and release it. */
+  record Place(Vec3 xyz) implements Task {}
+
+  /** Stay at the last target. */
+  record Wait(double seconds) implements Task {}
+
+  /** The task in a few words, for logs and the dashboard. */
+  default String describe() {
+    if (this instanceof MoveTool move) {
+      return "move to " + point(move.xyz());
+    } else if (this instanceof Pick pick) {
+      return "pick " + pick.object();
+    } else if (this instanceof Place place) {
+      return "place at " + point(place.xyz());
+    } else if (this instanceof Wait wait) {
+      return "wait " + wait.seconds() + " s";
+    }
+    return "move joints";
+  }
+
+  private static String point(Vec3 xyz) {
+    return String.format(Locale.ROOT, "(%.3f, %.3f, %.3f)", xyz.x(), xyz.y(), xyz.z());
+  }
+}

@@ -1,0 +1,50 @@
+package org.armistice.transport;
+
+import java.util.List;
+import org.armistice.kinematics.JointVector;
+
+/**
+ * Where a robot wants to go: what the coordinator needs to give right of way.
+ *
+ * @param task the index of the task that this is about
+ * @param way postures joined by straight lines, from where it is to its target, which is the last
+ * @param onward the target after that, or the same one
+ * @param arrival the seconds that it needs to reach the target if nothing is in its way
+ * @param workLeft the seconds that all its remaining tasks would take alone
+ * @param searched whether the way comes from a global search, so that it is known to be passable
+ * @param blockedBy what makes the task impossible, if the stance is {@link Stance#BLOCKED}
+ */
+public record Intent(
+    int task,
+    Stance stance,
+    List<JointVector> way,
+    JointVector onward,
+    double arrival,
+    double workLeft,
+    boolean searched,
+    List<String> blockedBy) {
+
+  /** What a robot is about. */
+  public enum Stance {
+    /** It has a target to reach. */
+    TRAVELLING,
+    /** It grips or waits, and cannot give way. */
+    HOLDING,
+    /** Its task cannot be done at present. It can give way. */
+    BLOCKED,
+    /** It has no task left. It can give way, and comes back afterwards. */
+    IDLE
+  }
+
+  public Intent {
+    if (way.isEmpty()) {
+      throw new IllegalArgumentException("an intent needs a target");
+    }
+    way = List.copyOf(way);
+    blockedBy = List.copyOf(blockedBy);
+  }
+
+  public JointVector target() {
+    return way.get(way.size() - 1);
+  }
+}

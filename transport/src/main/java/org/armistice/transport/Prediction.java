@@ -1,0 +1,14 @@
+package org.armistice.transport;
+
+import java.util.Optional;
+import org.armistice.collision.Load;
+import org.armistice.kinematics.Trajectory;
+
+/**
+ * What a neighbour is expected to do: Gafur et al., eq. 17–21.
+ *
+ * @param movable whether it can be asked to give way
+ * @param clockError the most that it runs ahead of or behind the trajectory
+ */
+public record Prediction(
+    String robot, Trajectory trajectory, Optional<Load> load, boolean movable, double clockError) {}
