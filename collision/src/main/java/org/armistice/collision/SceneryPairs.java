@@ -1,0 +1,158 @@
+package org.armistice.collision;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.armistice.kinematics.Joint;
+import org.armistice.kinematics.Vec3;
+
+/**
+ * The rules between one body and all that is not another robot: the table, solids and itself.
+ *
+ * <p>A pair's code is the body's part plus the number of parts times the other thing: 0 for the
+ * table, then the body's own parts, then the solids.
+ */
+final class SceneryPairs {
+  private final Body body;
+  private final Spacing spacing;
+  private final OptionalDouble table;
+  private final List<Fixture> solids;
+  private final List<Vec3> restingPlaces = new ArrayList<>();
+  private final Distance distance = new Distance();
+  private final int parts;
+
+  /** An upright first joint changes no height. */
+  private final int firstLiftingJoint;
+
+  /** The rules for a body that may set its load down at {@code destination}. */
+  SceneryPairs(Body body, Scenery scenery, Spacing spacing, Optional<Vec3> destination) {
+    this.body = body;
+    this.spacing = spacing;
+    table = scenery.tableHeight();
+    solids = scenery.near(body, spacing.betweenRobots() + 0.1);
+    body.load().ifPresent(load -> restingPlaces.add(load.liftedFrom()));
+    destination.ifPresent(restingPlaces::add);
+    parts = body.parts();
+    Joint first = body.arm().model().joints().get(0);
+    Vec3 axis = body.arm().worldFromBase().times(first.parentFromJoint()).rotate(first.axis());
+    firstLiftingJoint =
+        first.kind() == Joint.Kind.REVOLUTE && Math.hypot(axis.x(), axis.y()) < 1e-9 ? 1 : 0;
+  }
+
+  /** Finds every pair that may come within {@code margin} of its required gap. */
+  void collect(Envelope envelope, double margin, Suspects out) {
+    out.clear();
+    Posture posture = envelope.posture;
+    for (int part = 0; part < parts && table.isPresent(); part++) {
+      if (body.frame(part) > 0) {
+        test(envelope, part, 0, margin, out);
+      }
+    }
+    int[] self = body.selfPairs();
+    for (int i = 0; i < self.length; i += 2) {
+      double near = margin + envelope.stray(self[i + 1], body.frame(self[i]));
+      if (posture.mayBeWithin(near, self[i + 1], posture, self[i])) {
+        test(envelope, self[i + 1], 1 + self[i], margin, out);
+      }
+    }
+    double keep = spacing.clearance() + spacing.tolerance() + margin;
+    for (int s = 0; s < solids.size(); s++) {
+      Fixture solid = solids.get(s);
+      if (posture.mayBeWithin(keep + envelope.widest(), solid)) {
+        for (int part = 0; part < parts; part++) {
+          if (body.frame(part) > 0
+              && posture.mayBeWithin(keep + envelope.stray(part, 0), part, solid)) {
+            test(envelope, part, 1 + parts + s, margin, out);
+          }
+        }
+      }
+    }
+  }
+
+  /** Keeps those of the suspects that a narrower envelope still cannot clear. */
+  void filter(Envelope envelope, Suspects suspects, Suspects out) {
+    out.clear();
+    for (int i = 0; i < suspects.size(); i++) {
+      test(envelope, suspects.get(i) % parts, suspects.get(i) / parts, 0, out);
+    }
+  }
+
+  Contact worstOf(Suspects suspects) {
+    return suspects.worstContact(
+        body.name(suspects.worst() % parts), nameOf(suspects.worst() / parts));
+  }
+
+  private String nameOf(int other) {
+    if (other == 0) {
+      return Scenery.TABLE;
+    }
+    return other <= parts ? body.name(other - 1) : solids.get(other - 1 - parts).solid().name();
+  }
+
+  private void test(Envelope envelope, int part, int other, double margin, Suspects out) {
+    Posture posture = envelope.posture;
+    double gap;
+    double required;
+    double stray;
+    if (other == 0) {
+      gap = distance.lowest(posture, part) - table.getAsDouble();
+      required = spacing.fromTable(body, part);
+      stray = envelope.stray(part, firstLiftingJoint);
+    } else if (other <= parts) {
+      gap = distance.betweenParts(posture, part, posture, other - 1);
+      required = 0;
+      stray = envelope.stray(part, body.frame(other - 1));
+    } else {
+      Fixture solid = solids.get(other - 1 - parts);
+      if (mayTouch(envelope, part, solid)) {
+        return;
+      }
+      gap = distance.toSolid(posture, part, solid.convex());
+      required =
+          isSettingDown(envelope, part)
+              ? -Spacing.OBJECT_GIVE
+              : spacing.fromSolid(body, part, solid);
+      stray = envelope.stray(part, 0);
+    }
+    if (gap - stray < required + margin && !spacing.floors().isEmpty()) {
+      required = spacing.floored(required, body.name(part), nameOf(other));
+    }
+    if (gap - stray < required + margin) {
+      out.add(part + parts * other, gap, required + margin);
+    }
+  }
+
+  private boolean mayTouch(Envelope envelope, int part, Fixture solid) {
+    return !solid.obstacle()
+        && body.isTool(part)
+        && Vec3.at(envelope.posture.toolPoint, 0).distanceTo(solid.gripPoint())
+                + envelope.toolStray()
+            < Spacing.GRIP_REACH;
+  }
+
+  /** Near where it rests, a load need only not touch an obstacle. */
+  private boolean isSettingDown(Envelope envelope, int part) {
+    for (int i = 0; i < restingPlaces.size() && body.isLoad(part); i++) {
+      double away = Vec3.at(envelope.posture.load.pose, 9).distanceTo(restingPlaces.get(i));
+      if (away + envelope.stray(part, 0) < spacing.clearance() + Spacing.GRIP_REACH) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Each pair that is too close in a posture. */
+  List<Contact> all(Envelope envelope) {
+    Suspects suspects = new Suspects();
+    Suspects one = new Suspects();
+    collect(envelope, 0, suspects);
+    List<Contact> contacts = new ArrayList<>();
+    for (int i = 0; i < suspects.size(); i++) {
+      one.clear();
+      test(envelope, suspects.get(i) % parts, suspects.get(i) / parts, 0, one);
+      contacts.add(worstOf(one));
+    }
+    return contacts;
+  }
+}
