@@ -1,0 +1,42 @@
+package org.armistice.cell;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Collects what is wrong with a file, so that all of it is reported at once. */
+final class Problems {
+  static final int MAX_REPORTED = 100;
+
+  private record Problem(Origin origin, String text) {}
+
+  private final List<Problem> found = new ArrayList<>();
+
+  void add(Origin origin, String text) {
+    Problem problem = new Problem(origin, text);
+    if (!full() && !found.contains(problem)) {
+      found.add(problem);
+    }
+  }
+
+  /** Whether further errors would go unreported, so that costly checks can stop. */
+  boolean full() {
+    return found.size() > MAX_REPORTED;
+  }
+
+  void throwIfAny() throws InvalidCellException {
+    if (found.isEmpty()) {
+      return;
+    }
+    List<String> lines = new ArrayList<>();
+    found.stream()
+        .limit(MAX_REPORTED)
+        .sorted(Comparator.comparingInt(problem -> problem.origin().line()))
+        .forEach(problem -> lines.add(problem.origin().describe(problem.text())));
+    if (full()) {
+      String more = "there are more errors than these " + MAX_REPORTED + ". Fix these first.";
+      lines.add(found.get(MAX_REPORTED).origin().describe(more));
+    }
+    throw new InvalidCellException(lines);
+  }
+}

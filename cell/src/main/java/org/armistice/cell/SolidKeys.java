@@ -1,0 +1,73 @@
+package org.armistice.cell;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.armistice.collision.Shape;
+import org.armistice.collision.Solid;
+import org.armistice.kinematics.Pose;
+import org.armistice.kinematics.Vec3;
+
+/** The keys of an obstacle or an object, and those of a pose, which a robot's base shares. */
+final class SolidKeys {
+  static final int MAX_SOLIDS = 10_000;
+
+  static final Form<Double> COORDINATE = Quantity.LENGTH.between(-1000, 1000, 100);
+  static final Form<Vec3> POINT = Quantity.triple(COORDINATE);
+  static final Form<Double> ANGLE = Quantity.ANGLE.between(-100, 100, 12.6);
+
+  static final Key<String> NAME = Key.required("name", Names.FORM, "A name of its own.");
+  static final Key<Vec3> RPY =
+      Key.optional(
+          "rpy",
+          Quantity.triple(ANGLE),
+          Vec3.ZERO,
+          "Roll, pitch and yaw about the fixed axes, as in URDF.");
+  private static final Key<Vec3> XYZ =
+      Key.required("xyz", POINT, "Where its centre is: [x, y, z].");
+
+  static final SolidKeys OBSTACLE =
+      new SolidKeys(20, List.of(Key.unsupported("path", "moving obstacles")));
+  static final SolidKeys OBJECT = new SolidKeys(3, List.of());
+
+  private final List<Key<Shape>> shapes;
+  private final Form<Fields> form;
+
+  private SolidKeys(double usualSize, List<Key<?>> more) {
+    Form<Double> size = Quantity.LENGTH.between(0.0001, 1000, usualSize);
+    Key<Double> radius = Key.required("radius", size, "The cylinder's radius.");
+    Key<Double> length = Key.required("length", size, "The cylinder's length along z.");
+    Form<Shape> cylinder =
+        Section.making(f -> new Shape.Cylinder(f.get(radius), f.get(length)), radius, length);
+    shapes =
+        List.of(
+            Key.optional(
+                "box", Quantity.triple(size).map(Shape.Box::new), "A box with these edge lengths."),
+            Key.optional("cylinder", cylinder, "A cylinder along z."),
+            Key.optional("sphere", size.map(Shape.Sphere::new), "A ball of this radius."));
+    List<Key<?>> keys = new ArrayList<>(List.of(NAME, XYZ, RPY));
+    keys.addAll(shapes);
+    keys.addAll(more);
+    form =
+        Section.of(keys)
+            .stating(
+                "oneOf",
+                shapes.stream().map(shape -> Map.of("required", List.of(shape.name()))).toList());
+  }
+
+  Form<Fields> form() {
+    return form;
+  }
+
+  /** Makes the solid of one section, and declares its name even if the rest is refused. */
+  Optional<Solid> solid(Fields fields, Names names) {
+    Optional<String> name = names.declare(fields, NAME);
+    Optional<Shape> shape = fields.oneOf(shapes);
+    if (name.isEmpty() || shape.isEmpty() || !fields.intact()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Solid(name.get(), shape.get(), Pose.of(fields.get(XYZ), fields.get(RPY))));
+  }
+}

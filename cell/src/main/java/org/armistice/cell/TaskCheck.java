@@ -1,0 +1,160 @@
+package org.armistice.cell;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.armistice.collision.Solid;
+import org.armistice.kinematics.Arm;
+import org.armistice.kinematics.JointVector;
+import org.armistice.kinematics.Vec3;
+
+/**
+ * Goes through one robot's tasks in order, and reports those that could never be done. A target
+ * that is only obstructed is no error: the obstruction may leave.
+ */
+final class TaskCheck {
+  private final String robot;
+  private final Optional<Arm> arm;
+  private final Optional<JointVector> home;
+  private final Optional<Reach> reach;
+  private final Whereabouts whereabouts;
+  private final Map<String, Solid> placed = new HashMap<>();
+  private Optional<String> held = Optional.empty();
+
+  /** After a task that could not be read, nobody knows what the tool holds. */
+  private boolean heldIsKnown = true;
+
+  /** Without the arm or the home, which were refused, the checks that need them are left out. */
+  TaskCheck(String robot, Optional<Arm> arm, Optional<JointVector> home, Whereabouts whereabouts) {
+    this.robot = robot;
+    this.arm = arm;
+    this.home = home;
+    this.whereabouts = whereabouts;
+    reach = arm.map(known -> new Reach(known, home.orElse(JointVector.filled(known.joints(), -1))));
+  }
+
+  /** Takes account of tasks that were accepted earlier. */
+  void after(List<Task> accepted) {
+    accepted.forEach(this::carryOut);
+  }
+
+  /** The tasks that could be read, with homes and names resolved. */
+  List<Task> check(List<Form.Item<Task>> written) {
+    List<Task> tasks = new ArrayList<>();
+    for (Form.Item<Task> item : written) {
+      if (item.value().isEmpty() || item.entry().problems().full()) {
+        heldIsKnown = false;
+      } else {
+        Task task = check(item.entry(), item.value().get());
+        carryOut(task);
+        tasks.add(task);
+      }
+    }
+    return tasks;
+  }
+
+  private Task check(Entry entry, Task task) {
+    if (task.equals(TaskKeys.GO_HOME)) {
+      return home.<Task>map(Task.MoveJoints::new).orElse(task);
+    } else if (task instanceof Task.Pick pick) {
+      return checkPick(entry, pick);
+    } else if (task instanceof Task.Place place) {
+      checkPlace(entry, place.xyz());
+    } else if (task instanceof Task.MoveTool move) {
+      checkTarget(entry, move.xyz(), whereabouts.depth(move.xyz()), task.describe());
+    } else if (task instanceof Task.MoveJoints move && arm.isPresent()) {
+      RobotKeys.posture(entry, arm.get().model(), move.joints())
+          .map(q -> whereabouts.depth(arm.get().worldFromTool(q).origin()))
+          .filter(depth -> depth > 0)
+          .ifPresent(depth -> underTable(entry, "move to these joint angles", "the tool", depth));
+    }
+    return task;
+  }
+
+  private void carryOut(Task task) {
+    if (task instanceof Task.Pick pick) {
+      held = Optional.of(pick.object());
+      heldIsKnown = true;
+    } else if (task instanceof Task.Place place) {
+      heldAt(place.xyz()).ifPresent(object -> placed.put(object.name(), object));
+      held = Optional.empty();
+      heldIsKnown = true;
+    }
+  }
+
+  private Task checkPick(Entry entry, Task.Pick pick) {
+    if (heldIsKnown && held.isPresent()) {
+      entry.report(
+          robot
+              + " cannot pick "
+              + pick.object()
+              + " while it holds "
+              + held.get()
+              + ". Place that first.");
+    }
+    if (arm.isPresent() && !arm.get().model().hasTool()) {
+      entry.report(
+          robot
+              + " has no tool to pick with. Give it one, as in tool: {length: 0.12, radius: 0.03}.");
+    }
+    Optional<String> name = whereabouts.names().resolve(entry, pick.object());
+    Optional<Solid> object =
+        name.flatMap(whereabouts::object).map(first -> placed.getOrDefault(first.name(), first));
+    if (object.isPresent() && reach.isPresent()) {
+      Vec3 grip = object.get().gripPoint();
+      if (!reach.get().reaches(grip)
+          && whereabouts
+              .placedByOthers(robot, object.get())
+              .map(Solid::gripPoint)
+              .noneMatch(reach.get()::reaches)) {
+        entry.report(
+            robot + " cannot reach " + object.get().name() + ": " + reach.get().explain(grip));
+      }
+    }
+    return new Task.Pick(name.orElse(pick.object()));
+  }
+
+  private void checkPlace(Entry entry, Vec3 centre) {
+    if (heldIsKnown && held.isEmpty()) {
+      entry.report(robot + " holds nothing to place. Add a pick before this.");
+    }
+    Optional<Solid> object = heldIsKnown ? heldAt(centre) : Optional.empty();
+    if (object.isPresent()) {
+      double depth = whereabouts.depth(object.get());
+      String action =
+          new Task.Place(centre).describe().replaceFirst("place", "place " + object.get().name());
+      if (depth > Whereabouts.SINKING) {
+        underTable(entry, action, "its bottom", depth);
+      } else {
+        checkTarget(entry, object.get().gripPoint(), 0, action);
+      }
+    }
+  }
+
+  private void checkTarget(Entry entry, Vec3 toolPoint, double depth, String action) {
+    if (depth > 0) {
+      underTable(entry, action, "the tool", depth);
+    } else if (reach.isPresent() && !reach.get().reaches(toolPoint)) {
+      entry.report(
+          robot + " cannot reach far enough to " + action + ": " + reach.get().explain(toolPoint));
+    }
+  }
+
+  private void underTable(Entry entry, String action, String what, double depth) {
+    entry.report(
+        robot
+            + " cannot "
+            + action
+            + ": "
+            + what
+            + " would be "
+            + Spelling.number(depth)
+            + " m under the table. Raise the target.");
+  }
+
+  private Optional<Solid> heldAt(Vec3 centre) {
+    return held.flatMap(whereabouts::object).map(object -> Whereabouts.movedTo(object, centre));
+  }
+}
