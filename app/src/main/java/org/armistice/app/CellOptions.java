@@ -1,0 +1,36 @@
+package org.armistice.app;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.armistice.cell.Cell;
+import org.armistice.cell.CellLoader;
+import org.armistice.cell.InvalidCellException;
+import picocli.CommandLine.Option;
+
+/** A picocli mixin for every command that reads a cell file. */
+public final class CellOptions {
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=YAML",
+      description = "Overrides a setting of the cell file, such as simulation.time_limit=30.")
+  private List<String> overrides = new ArrayList<>();
+
+  /** Each as {@code dotted.key=YAML}, in the order given. */
+  public List<String> overrides() {
+    return List.copyOf(overrides);
+  }
+
+  /**
+   * Loads a cell with the overrides.
+   *
+   * @throws BadInputException with every problem of the file, one a line
+   */
+  public Cell load(Path file) {
+    try {
+      return CellLoader.load(file, overrides);
+    } catch (InvalidCellException invalid) {
+      throw new BadInputException(String.join(System.lineSeparator(), invalid.problems()));
+    }
+  }
+}
