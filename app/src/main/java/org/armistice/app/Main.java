@@ -25,13 +25,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     usageHelpAutoWidth = true,
     subcommands = {
+      CredentialsCommand.class,
       HelpCommand.class,
     })
 public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(commandLine().execute(arguments));
+    int status = commandLine().execute(arguments);
+    Logging.finish();
+    Termination.exit(status);
   }
 
   /** The parser, which answers bad input with a message and never with a stack trace. */

@@ -67,6 +67,11 @@ public final class Credential {
             .build();
   }
 
+  /** Where a holder's credential lies among those of its set. */
+  public static Path fileIn(Path directory, Identity holder) {
+    return directory.resolve(holder.fileName() + ".pem");
+  }
+
   /** Reads a credential, or throws a message for the operator. */
   public static Credential read(Path file) throws IOException {
     if (Files.size(file) > MAX_FILE_BYTES || Files.isDirectory(file)) {
