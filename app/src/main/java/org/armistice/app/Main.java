@@ -26,6 +26,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
     usageHelpAutoWidth = true,
     subcommands = {
       CredentialsCommand.class,
+      CheckCommand.class,
+      InitCommand.class,
+      SchemaCommand.class,
       HelpCommand.class,
     })
 public final class Main {

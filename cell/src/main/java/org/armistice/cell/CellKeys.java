@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.armistice.collision.Scenery;
 import org.armistice.collision.Solid;
 
 /** The keys at the top of a cell file, and the cell that they make. */
@@ -57,6 +58,8 @@ final class CellKeys {
                           : Optional.of(robots)),
           "The robots, each with a name, a model and a home.");
 
+  private static final Key<String> CARRY = Key.unsupported("carry", "cooperative carrying");
+
   static final Form<Fields> FORM =
       Section.of(
           VERSION,
@@ -71,7 +74,7 @@ final class CellKeys {
           SettingKeys.MPC,
           SettingKeys.SAFETY,
           SettingKeys.SIMULATION,
-          Key.unsupported("carry", "cooperative carrying"),
+          CARRY,
           Key.unsupported("fabrics", "fabrics planner"));
 
   private CellKeys() {}
@@ -100,6 +103,14 @@ final class CellKeys {
             .orElse(SimulationSettings.DEFAULTS);
 
     Whereabouts whereabouts = new Whereabouts(objectNames, Form.values(objects), table);
+    Layout.checkObjects(
+        objects, new Scenery(table, Form.values(obstacles), List.of()), whereabouts);
+    // An object that is carried from the start is meant to touch its robots.
+    List<Solid> resting = fields.given(CARRY) ? List.of() : Form.values(objects);
+    Layout.checkHomes(
+        drafts,
+        new Scenery(table, Form.values(obstacles), resting),
+        fields.find(CLEARANCE).orElse(0.0));
     drafts.forEach(draft -> whereabouts.expect(draft.label(), Form.values(draft.tasks())));
     List<Robot> robots = new ArrayList<>();
     for (RobotKeys.Draft draft : drafts) {

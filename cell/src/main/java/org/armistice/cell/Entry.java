@@ -35,6 +35,11 @@ record Entry(Node node, String path, Origin origin, Problems problems) {
     return Optional.empty();
   }
 
+  /** Refuses a feature that this version lacks, with one error however often the file uses it. */
+  <T> Optional<T> unsupported(String feature, String predicate) {
+    return problems.firstUseOf(feature) ? refuse(predicate) : Optional.empty();
+  }
+
   /** Refuses a value of the wrong kind. */
   <T> Optional<T> expected(String what) {
     if (node.isBlank()) {

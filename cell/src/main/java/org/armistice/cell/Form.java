@@ -125,15 +125,13 @@ record Form<T>(Map<String, Object> schema, Function<Entry, Optional<T>> reader) 
             return entry.expected("one of " + String.join(", ", words));
           }
           String text = entry.text().orElseThrow();
-          String verdict =
-              match(text, List.of(unsupported)).isPresent()
-                  ? "is not supported by this version."
-                  : "is not known.";
+          String advice = Spelling.suggestion(text, words);
+          if (match(text, List.of(unsupported)).isPresent()) {
+            return entry.unsupported(
+                text, Spelling.quote(text) + " is not supported by this version." + advice);
+          }
           return match(text, words)
-              .or(
-                  () ->
-                      entry.refuse(
-                          Spelling.quote(text) + " " + verdict + Spelling.suggestion(text, words)));
+              .or(() -> entry.refuse(Spelling.quote(text) + " is not known." + advice));
         });
   }
 
@@ -146,7 +144,7 @@ record Form<T>(Map<String, Object> schema, Function<Entry, Optional<T>> reader) 
     return word(constants.keySet()).then((entry, word) -> Optional.ofNullable(constants.get(word)));
   }
 
-  static String wordFor(Enum<?> constant) {
+  private static String wordFor(Enum<?> constant) {
     return Spelling.folded(constant.name()).replace('_', '-');
   }
 

@@ -39,7 +39,8 @@ record Key<T>(String name, Form<T> form, String meaning, Use use, Optional<T> fa
         new Form<>(
             Map.of(),
             entry ->
-                entry.refuse("is not supported by this version, which has no " + feature + "."));
+                entry.unsupported(
+                    feature, "is not supported by this version, which has no " + feature + "."));
     return new Key<>(name, refusal, feature, Use.UNSUPPORTED, Optional.empty());
   }
 }

@@ -2,7 +2,9 @@ package org.armistice.cell;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Collects what is wrong with a file, so that all of it is reported at once. */
 final class Problems {
@@ -11,12 +13,18 @@ final class Problems {
   private record Problem(Origin origin, String text) {}
 
   private final List<Problem> found = new ArrayList<>();
+  private final Set<String> lacking = new HashSet<>();
 
   void add(Origin origin, String text) {
     Problem problem = new Problem(origin, text);
     if (!full() && !found.contains(problem)) {
       found.add(problem);
     }
+  }
+
+  /** Whether this is the first use of a feature that this version lacks. */
+  boolean firstUseOf(String feature) {
+    return lacking.add(feature);
   }
 
   /** Whether further errors would go unreported, so that costly checks can stop. */

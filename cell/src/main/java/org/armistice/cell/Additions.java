@@ -1,0 +1,71 @@
+package org.armistice.cell;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.armistice.collision.Scenery;
+import org.armistice.collision.Solid;
+
+/**
+ * Reads what is added to a running cell: tasks, objects and obstacles, as JSON or YAML in the cell
+ * file's form. Errors are those of a cell file, with "request" for the file's name.
+ */
+public final class Additions {
+  private static final Origin REQUEST = new Origin("request", 1);
+
+  private final Cell cell;
+
+  /** For a cell that already holds everything that was accepted earlier. */
+  public Additions(Cell cell) {
+    this.cell = cell;
+  }
+
+  /** A list of tasks that is to follow those that the robot has. */
+  public List<Task> tasks(Robot robot, String text) throws InvalidCellException {
+    Problems problems = new Problems();
+    Whereabouts whereabouts = whereabouts();
+    cell.robots().forEach(other -> whereabouts.expect(other.name(), other.tasks()));
+    TaskCheck check =
+        new TaskCheck(
+            robot.name(), Optional.of(robot.arm()), Optional.of(robot.home()), whereabouts);
+    check.after(robot.tasks());
+    Entry root = Entry.root(Syntax.parse(REQUEST, text), "tasks", problems);
+    List<Task> tasks = check.check(TaskKeys.LIST.read(root).orElse(List.of()));
+    problems.throwIfAny();
+    return tasks;
+  }
+
+  /** One object, with a new name, that stands in neither the table nor another solid. */
+  public Solid object(String text) throws InvalidCellException {
+    Form.Item<Solid> object = solid(SolidKeys.OBJECT, "object", text);
+    Layout.checkObjects(
+        List.of(object),
+        new Scenery(cell.tableHeight(), cell.obstacles(), cell.objects()),
+        whereabouts());
+    object.entry().problems().throwIfAny();
+    return object.value().orElseThrow();
+  }
+
+  /** One obstacle with a new name. Whether it is clear of the robots' plans is for the gate. */
+  public Solid obstacle(String text) throws InvalidCellException {
+    Form.Item<Solid> obstacle = solid(SolidKeys.OBSTACLE, "obstacle", text);
+    obstacle.entry().problems().throwIfAny();
+    return obstacle.value().orElseThrow();
+  }
+
+  private Form.Item<Solid> solid(SolidKeys kind, String path, String text)
+      throws InvalidCellException {
+    Entry root = Entry.root(Syntax.parse(REQUEST, text), path, new Problems());
+    Names names = new Names("an object or obstacle");
+    Stream.concat(cell.obstacles().stream(), cell.objects().stream())
+        .forEach(solid -> names.add(solid.name()));
+    return new Form.Item<>(
+        root, kind.form().read(root).flatMap(fields -> kind.solid(fields, names)));
+  }
+
+  private Whereabouts whereabouts() {
+    Names names = new Names("an object");
+    cell.objects().forEach(object -> names.add(object.name()));
+    return new Whereabouts(names, cell.objects(), cell.tableHeight());
+  }
+}

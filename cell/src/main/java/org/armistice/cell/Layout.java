@@ -1,0 +1,130 @@
+package org.armistice.cell;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.armistice.collision.Contact;
+import org.armistice.collision.Distance;
+import org.armistice.collision.Scenery;
+import org.armistice.collision.Shape;
+import org.armistice.collision.Solid;
+import org.armistice.collision.Survey;
+import org.armistice.kinematics.Vec3;
+
+/** Checks that things can stand where a cell puts them. */
+final class Layout {
+  private static final double SAME_SPOT = 0.05;
+
+  private Layout() {}
+
+  /** Reports each object that stands in the table, in an obstacle or in an object before it. */
+  static void checkObjects(
+      List<Form.Item<Solid>> objects, Scenery around, Whereabouts whereabouts) {
+    List<Solid> standing = new ArrayList<>(around.obstacles());
+    standing.addAll(around.objects());
+    for (Form.Item<Solid> item : objects) {
+      if (item.value().isEmpty() || item.entry().problems().full()) {
+        continue;
+      }
+      Solid object = item.value().get();
+      double depth = whereabouts.depth(object);
+      if (depth > Whereabouts.SINKING) {
+        item.entry()
+            .report(
+                object.name()
+                    + " is sunk "
+                    + Spelling.number(depth)
+                    + " m into the table. Raise it: xyz is its centre.");
+      }
+      standing.stream()
+          .filter(other -> overlap(object, other))
+          .findFirst()
+          .ifPresent(
+              other ->
+                  item.entry()
+                      .report(object.name() + " overlaps " + other.name() + ". Move one of them."));
+      standing.add(object);
+    }
+  }
+
+  /** Whether two solids stand further into each other than one may that rests on the other. */
+  private static boolean overlap(Solid a, Solid b) {
+    double apart = a.worldFromSolid().origin().distanceTo(b.worldFromSolid().origin());
+    return apart < a.shape().halfExtents().norm() + b.shape().halfExtents().norm()
+        && Distance.between(shrunk(a), b) <= 0;
+  }
+
+  /** A distance is exact only between solids that are apart, so the allowance is taken off one. */
+  private static Solid shrunk(Solid solid) {
+    Vec3 half = solid.shape().halfExtents();
+    Vec3 less = new Vec3(less(half.x()), less(half.y()), less(half.z()));
+    Shape shape = new Shape.Box(less.times(2));
+    if (solid.shape() instanceof Shape.Cylinder) {
+      shape = new Shape.Cylinder(less.x(), 2 * less.z());
+    } else if (solid.shape() instanceof Shape.Sphere) {
+      shape = new Shape.Sphere(less.x());
+    }
+    return new Solid(solid.name(), shape, solid.worldFromSolid());
+  }
+
+  private static double less(double halfExtent) {
+    return Math.max(halfExtent - Whereabouts.SINKING, 1e-5);
+  }
+
+  /** Reports, for each robot and each thing that it is too close to at home, the worst contact. */
+  static void checkHomes(List<RobotKeys.Draft> robots, Scenery scenery, double clearance) {
+    List<Survey.Standing> earlier = new ArrayList<>();
+    Map<String, Entry> homes = new HashMap<>();
+    for (RobotKeys.Draft robot : robots) {
+      if (robot.arm().isPresent() && robot.home().isPresent()) {
+        Entry home = robot.fields().entry(RobotKeys.HOME);
+        Vec3 base = robot.arm().get().worldFromBase().origin();
+        // Robots on one spot would make contacts by the million.
+        Optional<Survey.Standing> twin =
+            earlier.stream()
+                .filter(other -> baseOf(other).distanceTo(base) < SAME_SPOT)
+                .findFirst();
+        if (twin.isPresent()) {
+          home.report(
+              robot.label()
+                  + " would collide with "
+                  + twin.get().body().robot()
+                  + ": their bases are on one spot. Give each its own base.xyz.");
+        } else {
+          homes.put(robot.label(), home);
+          earlier.add(new Survey.Standing(robot.label(), robot.arm().get(), robot.home().get()));
+        }
+      }
+    }
+    Map<List<String>, Contact> worst = new LinkedHashMap<>();
+    for (Contact contact : Survey.contacts(earlier, scenery, clearance)) {
+      List<String> pair =
+          List.of(contact.first().substring(0, contact.first().indexOf('/')), contact.culprit());
+      worst.merge(pair, contact, (a, b) -> a.gap() <= b.gap() ? a : b);
+    }
+    worst.forEach(
+        (pair, contact) ->
+            Optional.ofNullable(homes.get(pair.get(0)))
+                .ifPresent(home -> home.report(describe(pair.get(0), contact))));
+  }
+
+  private static Vec3 baseOf(Survey.Standing robot) {
+    return robot.body().arm().worldFromBase().origin();
+  }
+
+  private static String describe(String robot, Contact contact) {
+    String other = contact.culprit().equals(robot) ? "itself" : contact.culprit();
+    String detail =
+        contact.gap() <= 0 ? contact.first() + " touches " + contact.second() : contact.describe();
+    return "at its home, "
+        + robot
+        + (contact.gap() <= 0 ? " collides with " : " is too close to ")
+        + other
+        + ": "
+        + detail
+        + ". Change the home or the layout.";
+  }
+}
