@@ -21,6 +21,7 @@
   <modules>
     <module>kinematics</module>
     <module>collision</module>
+    <module>urdf</module>
     <module>cell</module>
     <module>transport</module>
     <module>coordinator</module>

@@ -15,6 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>org.armistice</groupId>
+      <artifactId>armistice-urdf</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.armistice</groupId>
       <artifactId>armistice-collision</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       InitCommand.class,
       SchemaCommand.class,
+      ImportCommand.class,
       HelpCommand.class,
     })
 public final class Main {
