@@ -24,7 +24,6 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "import",
     description = "Turns a URDF into a robot file, and reports each link's slack.")
-@SuppressWarnings("NullAway.Init")
 final class ImportCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 

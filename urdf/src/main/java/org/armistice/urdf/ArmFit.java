@@ -25,7 +25,7 @@ final class ArmFit {
     List<LinkFit> fits = new ArrayList<>();
     for (MeshArm.Part part : parts) {
       Grid slack = Objects.requireNonNull(fields.get(part.frame()));
-      fits.add(new LinkFit(part.mesh(), slack, Fence.of(arm, part)));
+      fits.add(new LinkFit(part, slack, Fence.of(arm, part)));
     }
     int[] counts = share(fits, parts.stream().mapToDouble(p -> weight(arm, p)).toArray(), capsules);
     List<Link> links = new ArrayList<>();
@@ -34,7 +34,7 @@ final class ArmFit {
       MeshArm.Part part = parts.get(i);
       List<Capsule> fitted = fits.get(i).capsules(counts[i]);
       links.add(new Link(part.name(), part.frame(), part.tool(), fitted));
-      slack.add(fits.get(i).slack(part.name(), fitted));
+      slack.add(fits.get(i).slack(fitted));
     }
     SelfPairs pairs = new SelfPairs(arm.joints(), links);
     RobotModel model =
@@ -79,6 +79,13 @@ final class ArmFit {
     List<String> warnings = new ArrayList<>();
     for (String link : arm.shapeless()) {
       warnings.add(link + " has a <visual> and no <collision>, so nothing keeps clear of it.");
+    }
+    for (MeshArm.Part part : arm.parts()) {
+      if (part.padding() > 0) {
+        warnings.add(
+            part.name()
+                + " mimics a joint of the arm, so its capsules fill all the room that it sweeps.");
+      }
     }
     for (RobotModel.LinkPair pair : pairs.stuck()) {
       warnings.add(

@@ -42,7 +42,7 @@ final class CollisionShapes {
         throw collision.error(
             "the robot has over " + Mesh.MAX_TRIANGLES + " triangles. Use coarser meshes.");
       }
-      if (!(Math.max(part.size().norm(), part.low().norm()) <= MAX_METRES)) {
+      if (!(part.radius() <= MAX_METRES)) {
         throw collision.error(
             ("this shape of %s reaches over %.0f m. If it is drawn in millimetres, give its <mesh>"
                     + " scale=\"0.001 0.001 0.001\".")

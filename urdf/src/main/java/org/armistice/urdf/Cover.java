@@ -34,11 +34,14 @@ final class Cover {
     }
   }
 
-  /** The capsules, widened as far as the mesh needs, less those that hold none of it. */
-  static List<Capsule> of(Mesh mesh, List<Capsule> start) {
+  /** The capsules that hold some of the mesh, widened as far as it needs and by the padding. */
+  static List<Capsule> of(Mesh mesh, double padding, List<Capsule> start) {
     Cover cover = new Cover(start);
     for (int i = 0; i < 3 * mesh.triangles(); i += 3) {
       cover.triangle(mesh.corner(i), mesh.corner(i + 1), mesh.corner(i + 2), 0);
+    }
+    for (int capsule = 0; capsule < start.size() && padding > 0; capsule++) {
+      cover.widen(capsule, padding);
     }
     return IntStream.range(0, start.size())
         .filter(capsule -> cover.used[capsule])

@@ -20,6 +20,7 @@ final class LinkFit {
   private static final int SEARCH_POINTS = 500;
   private static final int POLISH_POINTS = 8000;
 
+  private final MeshArm.Part part;
   private final Mesh mesh;
   private final Grid slack;
   private final CapsuleDescent descent;
@@ -32,8 +33,9 @@ final class LinkFit {
 
   private record Candidate(List<Capsule> capsules, double waste) {}
 
-  LinkFit(Mesh mesh, Grid slack, Optional<Fence> fence) {
-    this.mesh = mesh;
+  LinkFit(MeshArm.Part part, Grid slack, Optional<Fence> fence) {
+    this.part = part;
+    mesh = part.mesh();
     this.slack = slack;
     descent = new CapsuleDescent(slack, fence);
     points = surfacePoints(SEARCH_POINTS);
@@ -50,10 +52,12 @@ final class LinkFit {
   List<Capsule> capsules(int count) {
     List<Vec3> all = surfacePoints(POLISH_POINTS);
     return Cover.of(
-        mesh, descent.descend(best(count).capsules(), all, 300, girth / 50, girth / 2000));
+        mesh,
+        part.padding(),
+        descent.descend(best(count).capsules(), all, 300, girth / 50, girth / 2000));
   }
 
-  UrdfImport.Slack slack(String link, List<Capsule> capsules) {
+  UrdfImport.Slack slack(List<Capsule> capsules) {
     double[] sums = new double[3];
     new Hull(48, 16)
         .visit(
@@ -65,7 +69,7 @@ final class LinkFit {
               sums[1] += area * s;
               sums[2] = Math.max(sums[2], s);
             });
-    return new UrdfImport.Slack(link, capsules.size(), sums[1] / sums[0], sums[2]);
+    return new UrdfImport.Slack(part.name(), capsules.size(), sums[1] / sums[0], sums[2]);
   }
 
   private Candidate best(int count) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.armistice.kinematics.InvalidRobotException;
 import org.armistice.kinematics.Pose;
 import org.armistice.kinematics.Vec3;
@@ -66,6 +67,11 @@ final class Mesh {
   /** The edges of the bounding box. */
   Vec3 size() {
     return new Vec3(reach(Vec3.X), reach(Vec3.Y), reach(Vec3.Z)).minus(low());
+  }
+
+  /** The greatest distance of any point from the origin. */
+  double radius() {
+    return IntStream.range(0, 3 * triangles()).mapToDouble(i -> corner(i).norm()).max().orElse(0);
   }
 
   double area() {

@@ -23,8 +23,12 @@ record MeshArm(
     List<Part> parts,
     List<String> shapeless) {
 
-  /** A {@link Link} before the fit, with its mesh in the coordinates of its frame. */
-  record Part(String name, int frame, boolean tool, Mesh mesh) {}
+  /**
+   * A {@link Link} before the fit, with its mesh in the coordinates of its frame.
+   *
+   * @param padding for a link that moves in its frame, how far it can be outside the mesh
+   */
+  record Part(String name, int frame, boolean tool, Mesh mesh, double padding) {}
 
   /** Differs whenever anything that the fit reads differs. */
   String digest() {
@@ -33,7 +37,7 @@ record MeshArm(
       digest.update(
           (name + joints + lastJointFromTip + shapeless).getBytes(StandardCharsets.UTF_8));
       for (Part part : parts) {
-        String label = List.of(part.name(), part.frame(), part.tool()).toString();
+        String label = List.of(part.name(), part.frame(), part.tool(), part.padding()).toString();
         digest.update(label.getBytes(StandardCharsets.UTF_8));
         part.mesh().addTo(digest);
       }

@@ -8,6 +8,7 @@ import org.armistice.kinematics.Vec3;
 
 /** Reads a {@code <joint>} element. */
 final class UrdfJoint {
+  static final double MAX_OFFSET_METRES = 100;
   private static final List<String> MOVING = List.of("revolute", "continuous", "prismatic");
 
   private UrdfJoint() {}
@@ -30,6 +31,9 @@ final class UrdfJoint {
           ("joint %s mimics another and lies between the root and the tip. Coupled joints cannot"
                   + " be planned: choose a tip before it, or one that is fixed to the hand.")
               .formatted(name));
+    }
+    if (UrdfTree.origin(joint).origin().norm() > MAX_OFFSET_METRES) {
+      throw joint.error("this joint is over 100 m away. A URDF is in metres.");
     }
     boolean endless = type.equals("continuous");
     XmlElement limit = joint.find("limit").orElse(joint);
@@ -58,7 +62,7 @@ final class UrdfJoint {
         : origin.times(MeshArm.motion(kind(joint), axis(joint), position));
   }
 
-  private static Joint.Kind kind(XmlElement joint) throws InvalidRobotException {
+  static Joint.Kind kind(XmlElement joint) throws InvalidRobotException {
     return joint.attribute("type").equals("prismatic") ? Joint.Kind.PRISMATIC : Joint.Kind.REVOLUTE;
   }
 
