@@ -131,7 +131,7 @@ final class Dialer implements Connection.Owner {
       LOG.atWarn()
           .addKeyValue("event", "refused")
           .addKeyValue("peer", peer.name())
-          .log("No link to {} at {}, but trying on: {}", peer.describe(), address, reason);
+          .log("no link to {} at {}, but trying on: {}", peer.describe(), address, reason);
     }
     dialLater();
   }
@@ -141,7 +141,7 @@ final class Dialer implements Connection.Owner {
       LOG.atInfo()
           .addKeyValue("event", "unreachable")
           .addKeyValue("peer", peer.name())
-          .log("Waiting for {} at {}: {}", peer.describe(), address, reason);
+          .log("waiting for {} at {}: {}", peer.describe(), address, reason);
     }
     dialLater();
   }

@@ -16,9 +16,9 @@ public record Identity(Role role, String name) {
     return new Identity(Role.AGENT, robot);
   }
 
-  /** A name that no other identity shares, and that is safe in a path. */
+  /** A name that no other identity shares. */
   public String fileName() {
-    return role == Role.AGENT ? "agent-" + name.replace("%", "%25").replace("/", "%2F") : name;
+    return role == Role.AGENT ? "agent-" + name : name;
   }
 
   /** The identity in a sentence. */

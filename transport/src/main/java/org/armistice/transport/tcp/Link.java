@@ -32,7 +32,7 @@ final class Link implements Connection.Owner {
     LOG.atInfo()
         .addKeyValue("event", "linked")
         .addKeyValue("peer", peer.name())
-        .log("Linked to {}", peer.describe());
+        .log("linked to {}", peer.describe());
     loop.add(peer.name(), this);
   }
 
@@ -69,7 +69,7 @@ final class Link implements Connection.Owner {
       LOG.atWarn()
           .addKeyValue("event", "unlinked")
           .addKeyValue("peer", peer.name())
-          .log("Lost the link to {}: {}", peer.describe(), reason);
+          .log("lost the link to {}: {}", peer.describe(), reason);
       loop.remove(peer.name(), this);
       afterwards.run();
     }

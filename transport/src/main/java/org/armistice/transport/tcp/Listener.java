@@ -58,8 +58,12 @@ final class Listener implements Connection.Owner {
       String cause = Objects.requireNonNullElse(bound.cause().getMessage(), "no such host");
       throw new IOException("Cannot listen on " + address + ": " + cause + ".", bound.cause());
     }
-    return new Endpoint(
+    Endpoint actual = new Endpoint(
         address.host(), ((InetSocketAddress) bound.channel().localAddress()).getPort());
+    LOG.atInfo()
+        .addKeyValue("event", "listening")
+        .log("{} listens on {}", self.identity().describe(), actual);
+    return actual;
   }
 
   /** The oldest stranger makes room, so that idle connections cannot lock an agent out. */
@@ -116,7 +120,7 @@ final class Listener implements Connection.Owner {
     if (loop.isRunning() && complaints.isNew(connection.remoteHost() + reason)) {
       LOG.atWarn()
           .addKeyValue("event", "refused")
-          .log("Refused a connection from {}: {}", connection.remoteHost(), reason);
+          .log("refused a connection from {}: {}", connection.remoteHost(), reason);
     }
   }
 }

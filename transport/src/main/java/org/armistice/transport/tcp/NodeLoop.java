@@ -101,7 +101,7 @@ final class NodeLoop {
           .addKeyValue("event", "bad-message")
           .addKeyValue("peer", peer)
           .setCause(choked)
-          .log("Cannot act on a message from {}", peer);
+          .log("cannot act on a message from {}", peer);
       return false;
     }
     step(now -> {});
