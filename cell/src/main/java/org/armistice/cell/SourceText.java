@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -41,34 +40,26 @@ final class SourceText {
     }
   }
 
-  /** UTF-16 and UTF-32 show by their mark or their zeros; what is not UTF-8 is Windows-1252. */
+  /** UTF-16 and UTF-32 show by their mark or their zeros. */
   static String decode(Origin origin, byte[] bytes) throws InvalidCellException {
     checkSize(origin, bytes.length);
     String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-    List<String> candidates;
+    String charset = "UTF-8";
     if (start.matches("fffe0000|..000000")) {
-      candidates = List.of("UTF-32LE");
+      charset = "UTF-32LE";
     } else if (start.matches("0000feff|000000..")) {
-      candidates = List.of("UTF-32BE");
+      charset = "UTF-32BE";
     } else if (start.matches("fffe.*|..00.*")) {
-      candidates = List.of("UTF-16LE");
+      charset = "UTF-16LE";
     } else if (start.matches("feff.*|00.*")) {
-      candidates = List.of("UTF-16BE");
-    } else if (start.startsWith("efbbbf")) {
-      candidates = List.of("UTF-8");
-    } else {
-      candidates = List.of("UTF-8", "windows-1252");
+      charset = "UTF-16BE";
     }
-    return candidates.stream()
-        .flatMap(charset -> strictly(charset, bytes).stream())
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InvalidCellException(
-                    origin,
-                    "this is not text in "
-                        + String.join(" or ", candidates)
-                        + ". Save it as UTF-8."));
+    Optional<String> text = strictly(charset, bytes);
+    if (text.isEmpty() && !charset.equals("UTF-8")) {
+      throw new InvalidCellException(
+          origin, "this starts as " + charset + " text but does not go on so. Save it as UTF-8.");
+    }
+    return text.isPresent() ? text.get() : CodePage.decode(origin, bytes);
   }
 
   private static Optional<String> strictly(String charset, byte[] bytes) {

@@ -132,6 +132,9 @@ final class Syntax {
     if (problem.contains("(TAB)")) {
       return new InvalidCellException(
           origin, "there is a tab here, and YAML does not say how wide it is. Use spaces.");
+    } else if (problem.contains("'`'")) {
+      return new InvalidCellException(
+          origin, "a backtick is not YAML. If this is a Markdown code fence, remove it.");
     } else if (context.contains("flow") || context.contains("quoted")) {
       return new InvalidCellException(
           opened, "a bracket or quote is not closed, or a comma is missing (" + problem + ").");
