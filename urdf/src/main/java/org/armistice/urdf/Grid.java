@@ -57,9 +57,11 @@ final class Grid {
   /** The node nearest to a point inside the box. */
   int nodeAt(Vec3 point) {
     Vec3 at = point.minus(low).times(1 / cell);
-    return (int) (at.x() + 0.5)
-        + (int) (at.y() + 0.5) * strides[1]
-        + (int) (at.z() + 0.5) * strides[2];
+    return node((int) (at.x() + 0.5), (int) (at.y() + 0.5), (int) (at.z() + 0.5));
+  }
+
+  private int node(int x, int y, int z) {
+    return x + y * strides[1] + z * strides[2];
   }
 
   /** The next node along an axis, for a step of 1 or −1; or −1 at the box's side. */
@@ -84,7 +86,7 @@ final class Grid {
     double cx = inBox(gx, 0);
     double cy = inBox(gy, 1);
     double cz = inBox(gz, 2);
-    int node = (int) cx + (int) cy * strides[1] + (int) cz * strides[2];
+    int node = node((int) cx, (int) cy, (int) cz);
     double tx = cx - (int) cx;
     double ty = cy - (int) cy;
     double near = bilinear(node, tx, ty);

@@ -141,7 +141,7 @@ final class LinkFit {
         cell,
         point -> {
           Vec3 at = point.minus(low).times(1 / cell);
-          long key = ((long) at.x() * 4099 + (long) at.y()) * 4099 + (long) at.z();
+          long key = ((long) at.x() << 40) | ((long) at.y() << 20) | (long) at.z();
           byCell.merge(key, point, (a, b) -> a.distanceTo(middle) < b.distanceTo(middle) ? b : a);
         });
     return List.copyOf(byCell.values());

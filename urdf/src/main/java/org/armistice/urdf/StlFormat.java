@@ -29,7 +29,7 @@ final class StlFormat {
 
   private static Mesh binary(Path file, ByteBuffer bytes) throws InvalidRobotException {
     long triangles = Integer.toUnsignedLong(bytes.getInt(HEADER_BYTES - Integer.BYTES));
-    long present = (bytes.limit() - HEADER_BYTES) / TRIANGLE_BYTES;
+    int present = (bytes.limit() - HEADER_BYTES) / TRIANGLE_BYTES;
     if (triangles != present) {
       throw new InvalidRobotException(
           "%s: announces %d triangles and holds %d. Copy or export it again."
