@@ -1,11 +1,12 @@
 package org.armistice.cell;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.armistice.collision.Body;
 import org.armistice.collision.Contact;
 import org.armistice.collision.Distance;
 import org.armistice.collision.Scenery;
@@ -16,7 +17,7 @@ import org.armistice.kinematics.Vec3;
 
 /** Checks that things can stand where a cell puts them. */
 final class Layout {
-  private static final double SAME_SPOT = 0.05;
+  private static final Scenery NOTHING = new Scenery(OptionalDouble.empty(), List.of(), List.of());
 
   private Layout() {}
 
@@ -77,42 +78,34 @@ final class Layout {
   /** Reports, for each robot and each thing that it is too close to at home, the worst contact. */
   static void checkHomes(List<RobotKeys.Draft> robots, Scenery scenery, double clearance) {
     List<Survey.Standing> earlier = new ArrayList<>();
-    Map<String, Entry> homes = new HashMap<>();
-    for (RobotKeys.Draft robot : robots) {
-      if (robot.arm().isPresent() && robot.home().isPresent()) {
-        Entry home = robot.fields().entry(RobotKeys.HOME);
-        Vec3 base = robot.arm().get().worldFromBase().origin();
-        // Robots on one spot would make contacts by the million.
-        Optional<Survey.Standing> twin =
-            earlier.stream()
-                .filter(other -> baseOf(other).distanceTo(base) < SAME_SPOT)
-                .findFirst();
-        if (twin.isPresent()) {
-          home.report(
-              robot.label()
-                  + " would collide with "
-                  + twin.get().body().robot()
-                  + ": their bases are on one spot. Give each its own base.xyz.");
-        } else {
-          homes.put(robot.label(), home);
-          earlier.add(new Survey.Standing(robot.label(), robot.arm().get(), robot.home().get()));
-        }
+    for (RobotKeys.Draft draft : robots) {
+      Entry home = draft.fields().entry(RobotKeys.HOME);
+      // One robot at a time, since a heap of robots would make contacts by the million.
+      if (draft.arm().isPresent() && draft.home().isPresent() && !home.problems().full()) {
+        Survey.Standing robot =
+            new Survey.Standing(draft.label(), draft.arm().get(), draft.home().get());
+        Map<String, Contact> worst = new LinkedHashMap<>();
+        Stream.concat(
+                Survey.contacts(List.of(robot), scenery, clearance).stream(),
+                earlier.stream().flatMap(other -> contacts(robot, other, clearance)))
+            .forEach(
+                contact ->
+                    worst.merge(contact.culprit(), contact, (a, b) -> a.gap() <= b.gap() ? a : b));
+        worst.values().forEach(contact -> home.report(describe(draft.label(), contact)));
+        earlier.add(robot);
       }
     }
-    Map<List<String>, Contact> worst = new LinkedHashMap<>();
-    for (Contact contact : Survey.contacts(earlier, scenery, clearance)) {
-      List<String> pair =
-          List.of(contact.first().substring(0, contact.first().indexOf('/')), contact.culprit());
-      worst.merge(pair, contact, (a, b) -> a.gap() <= b.gap() ? a : b);
-    }
-    worst.forEach(
-        (pair, contact) ->
-            Optional.ofNullable(homes.get(pair.get(0)))
-                .ifPresent(home -> home.report(describe(pair.get(0), contact))));
   }
 
-  private static Vec3 baseOf(Survey.Standing robot) {
-    return robot.body().arm().worldFromBase().origin();
+  private static Stream<Contact> contacts(
+      Survey.Standing robot, Survey.Standing other, double clearance) {
+    Body mine = robot.body();
+    Body theirs = other.body();
+    if (mine.shoulder().distanceTo(theirs.shoulder()) > mine.reach() + theirs.reach() + clearance) {
+      return Stream.empty();
+    }
+    return Survey.contacts(List.of(other, robot), NOTHING, clearance).stream()
+        .filter(contact -> !contact.first().startsWith(contact.culprit() + "/"));
   }
 
   private static String describe(String robot, Contact contact) {

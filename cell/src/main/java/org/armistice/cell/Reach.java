@@ -13,6 +13,8 @@ import org.armistice.kinematics.Vec3;
 
 /** Tells whether an arm can put its tool on one target after another. Obstacles play no part. */
 final class Reach {
+  private static final int COARSE_STEPS = 10;
+
   private final Arm arm;
   private final InverseKinematics kinematics;
   private final Vec3 shoulder;
@@ -56,9 +58,12 @@ final class Reach {
     double distance = target.distanceTo(above);
     Vec3 outwards = distance < 1e-6 ? Vec3.X : target.minus(above).unit();
     String model = arm.model().name();
-    for (int centimetres = (int) (100 * length); centimetres > 0; centimetres -= 2) {
-      double radius = centimetres / 100.0;
+    for (int step = COARSE_STEPS; step > 0; step--) {
+      double radius = length * step / COARSE_STEPS;
       if (reaches(above.plus(outwards.times(radius)))) {
+        for (double more = length / COARSE_STEPS / 2; more > 0.004; more /= 2) {
+          radius += reaches(above.plus(outwards.times(radius + more))) ? more : 0;
+        }
         return radius < distance
             ? String.format(
                 Locale.ROOT,

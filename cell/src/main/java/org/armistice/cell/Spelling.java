@@ -2,6 +2,7 @@ package org.armistice.cell;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,10 @@ final class Spelling {
 
   /** A key or a fixed word without its case and separators: "Grip Time" is {@code grip_time}. */
   static String keyword(String word) {
-    return folded(word).replace("_", "").replace("-", "").replace(" ", "");
+    return folded(Normalizer.normalize(word, Normalizer.Form.NFKC))
+        .replace("_", "")
+        .replace("-", "")
+        .replace(" ", "");
   }
 
   /** A name without its case. */

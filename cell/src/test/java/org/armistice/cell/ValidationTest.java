@@ -53,7 +53,7 @@ class ValidationTest {
           [1.6, 0.1, 0.825] | [0.39, 0.12, 0.825]  |  8 | far overlaps pièce
           [1.6, 0.1, 0.825] | [0.5, -0.6, 0.825]   |  8 | far overlaps post
           [1.1, 0, 0.8]     | [0.1, 0, 0.8]        | 25 | r2 collides with r1
-          [1.1, 0, 0.8]     | [0, 0, 0.8]          | 25 | their bases are on one spot
+          [1.1, 0, 0.8]     | [0, 0, 0.8]          | 25 | r2 collides with r1
           [-1.5, -1.5, 1.5, | [-1.5, 0.5, 0.5,     | 25 | r2 collides with table
           height: 0.8}      | height: 0.8          |  3 | not closed
           name: sample      | name: *nothing       |  2 | has no finished anchor
