@@ -15,7 +15,7 @@ public final class Posture {
   private final double[] centres;
 
   /** The least and then the greatest corner of a box round all parts. */
-  private final double[] bounds = new double[6];
+  final double[] bounds = new double[6];
 
   public Posture(Body body) {
     this.body = body;

@@ -1,8 +1,10 @@
 package org.armistice.collision;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.armistice.kinematics.Trajectory;
+import org.armistice.kinematics.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,9 @@ public final class Sweep {
   private final double clockError;
   private final List<Span> slices = new ArrayList<>();
 
+  /** The least and then the greatest corner of a box round all of it. */
+  private final double[] bounds = new double[6];
+
   /** A sweep of a robot that runs up to {@code clockError} ahead of or behind its trajectory. */
   public Sweep(Body body, Trajectory trajectory, double clockError) {
     this.body = body;
@@ -31,6 +36,33 @@ public final class Sweep {
       slices.add(new Span(k * SLICE, (k + 1) * SLICE));
     }
     slices.add(new Span(first == last ? start() : last * SLICE, Double.POSITIVE_INFINITY));
+    Arrays.fill(bounds, 0, 3, Double.POSITIVE_INFINITY);
+    Arrays.fill(bounds, 3, 6, Double.NEGATIVE_INFINITY);
+    for (Span span : slices) {
+      Envelope envelope = span.envelope();
+      for (int i = 0; i < 3; i++) {
+        bounds[i] = Math.min(bounds[i], envelope.posture.bounds[i] - envelope.widest());
+        bounds[3 + i] = Math.max(bounds[3 + i], envelope.posture.bounds[3 + i] + envelope.widest());
+      }
+    }
+  }
+
+  /** A quick test: false means that the body never comes within {@code radius} of a point. */
+  public boolean mayComeWithin(double radius, Vec3 point) {
+    double x = Math.max(0, Math.max(bounds[0] - point.x(), point.x() - bounds[3]));
+    double y = Math.max(0, Math.max(bounds[1] - point.y(), point.y() - bounds[4]));
+    double z = Math.max(0, Math.max(bounds[2] - point.z(), point.z() - bounds[5]));
+    return x * x + y * y + z * z <= radius * radius;
+  }
+
+  /** The same test against all that another body sweeps. */
+  boolean mayComeWithin(double gap, Sweep other) {
+    for (int i = 0; i < 3; i++) {
+      if (bounds[i] - other.bounds[3 + i] > gap || other.bounds[i] - bounds[3 + i] > gap) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public Body body() {

@@ -94,6 +94,9 @@ public final class SweepCheck {
    * @param window each at time t must clear the other at all times within this of t
    */
   public Optional<Conflict> between(Stretch a, Stretch b, double window) {
+    if (!a.sweep().mayComeWithin(spacing.betweenRobots(), b.sweep())) {
+      return Optional.empty();
+    }
     Meeting meeting = new Meeting(a, b, window);
     budget = BUDGET;
     for (Sweep.Span spanA : a.sweep().slices()) {

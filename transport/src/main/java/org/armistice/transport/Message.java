@@ -19,8 +19,9 @@ public sealed interface Message {
    *
    * @param run which run of the cell this is
    * @param epoch rises with each coordinator of a run
-   * @param echo the {@link Status#agentClock} last heard from this agent, or NaN
+   * @param echo the {@link Status#sequence} last heard from this agent, or −1
    * @param echoHeardAt when that was heard
+   * @param startedAt when the cell became ready to move, or NaN until then
    * @param switchTime when a new plan would take over, or NaN if none is wanted
    * @param known the agent's committed plan, as far as the coordinator knows
    * @param clearUntil the robot must brake if it still has to move after this time
@@ -33,8 +34,9 @@ public sealed interface Message {
       long epoch,
       long number,
       double sentAt,
-      double echo,
+      long echo,
       double echoHeardAt,
+      double startedAt,
       double switchTime,
       long known,
       double clearUntil,
@@ -54,7 +56,7 @@ public sealed interface Message {
    * @param ready whether the agent could run a plan now
    * @param committed the newest plan that the driver has acknowledged
    * @param givenUp no plan up to this number will ever be committed after {@code committed}
-   * @param unknown the plans that the robot is running, if the coordinator lacks them
+   * @param measured the committed plan, if it is a measured one that the coordinator lacks
    * @param onPlanAt the robot is known to have kept to its plans until this time
    * @param offPlan whether it has left them since
    * @param progress what has really been done by now
@@ -66,11 +68,10 @@ public sealed interface Message {
       long sequence,
       long round,
       double roundSentAt,
-      double agentClock,
       boolean ready,
       long committed,
       long givenUp,
-      List<Plan> unknown,
+      Optional<Plan> measured,
       double onPlanAt,
       boolean offPlan,
       Progress progress,
@@ -127,9 +128,8 @@ public sealed interface Message {
    * @param run changes when the robot's world starts afresh
    * @param lease rises with each attachment
    * @param plans the plan that is running and those committed after it
-   * @param offset the driver's clock less the cell's, for those plans
    */
-  record Attached(long run, long lease, List<Plan> plans, double offset) implements Message {}
+  record Attached(long run, long lease, List<Plan> plans) implements Message {}
 
   /** Driver to agent: whether a plan was taken. If not, the old plan goes on. */
   record Acknowledgement(long plan, boolean accepted, String reason) implements Message {}
