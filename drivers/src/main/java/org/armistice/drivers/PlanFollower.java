@@ -1,0 +1,152 @@
+package org.armistice.drivers;
+
+import java.util.Optional;
+import org.armistice.cell.SafetySettings;
+import org.armistice.kinematics.JointVector;
+import org.armistice.transport.Message;
+import org.armistice.transport.Plan;
+import org.armistice.transport.PlanChain;
+
+/**
+ * One robot's side of the driver protocol: which plans it takes, and where they put it.
+ *
+ * <p>The robot runs along its plans by a plan clock. That is the driver's clock less a fixed
+ * offset, until the robot brakes or is halted: then the plan clock slows and stands, so the robot
+ * never leaves the path.
+ */
+final class PlanFollower {
+  private static final double MEASURED_TOLERANCE = 1e-6;
+
+  private final JointVector home;
+  private final double brakingTime;
+  private PlanChain chain = PlanChain.EMPTY;
+  private double offset;
+
+  /** The plan clock never reads less, so a new offset cannot replay a finished plan. */
+  private double earliest = Double.NEGATIVE_INFINITY;
+
+  /** The plan clock never reads more, once the robot has been stopped dead. */
+  private double latest = Double.POSITIVE_INFINITY;
+
+  private double clearUntil;
+  private double brakesAt = Double.POSITIVE_INFINITY;
+  private boolean halted;
+
+  PlanFollower(JointVector home, SafetySettings safety) {
+    this.home = home;
+    brakingTime = safety.brakingTime();
+    clearUntil = safety.suddenStops() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+  }
+
+  PlanChain chain() {
+    return chain;
+  }
+
+  /** Lets time pass. Call it before anything else that happens at {@code now}. */
+  void advance(double now) {
+    if (now >= brakeDeadline()) {
+      brakesAt = clearUntil;
+    }
+    chain = chain.since(planTime(now));
+  }
+
+  /** When the robot will start to brake if it gets no further all-clear. */
+  private double brakeDeadline() {
+    boolean moves = !chain.isEmpty() && chain.newest().end() + offset > clearUntil;
+    return moves && isOnPlan() ? clearUntil : Double.POSITIVE_INFINITY;
+  }
+
+  /** When the mode next changes by itself. */
+  double nextChange(double now) {
+    return now < brakesAt + brakingTime
+        ? Math.min(brakeDeadline(), brakesAt + brakingTime)
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private boolean isOnPlan() {
+    return brakesAt == Double.POSITIVE_INFINITY && latest == Double.POSITIVE_INFINITY;
+  }
+
+  double planTime(double now) {
+    double braking = Math.min(Math.max(0, now - brakesAt), brakingTime);
+    double clock = Math.min(now, brakesAt) + braking - braking * braking / (2 * brakingTime);
+    return Math.min(latest, Math.max(earliest, clock - offset));
+  }
+
+  JointVector position(double now) {
+    double time = planTime(now);
+    return chain.isEmpty() ? home : chain.at(time).trajectory().position(time);
+  }
+
+  Message.Telemetry.Mode mode(double now) {
+    if (halted) {
+      return Message.Telemetry.Mode.HALTED;
+    } else if (isOnPlan() && !chain.isEmpty()) {
+      return Message.Telemetry.Mode.TRACKING;
+    }
+    boolean braking =
+        latest == Double.POSITIVE_INFINITY && now >= brakesAt && now < brakesAt + brakingTime;
+    return braking ? Message.Telemetry.Mode.BRAKING : Message.Telemetry.Mode.STOPPED;
+  }
+
+  boolean isAtRest(double now) {
+    Message.Telemetry.Mode mode = mode(now);
+    return mode == Message.Telemetry.Mode.TRACKING
+        ? planTime(now) >= chain.newest().end()
+        : mode != Message.Telemetry.Mode.BRAKING;
+  }
+
+  void clearUntil(double time, double now) {
+    clearUntil = Math.max(time, now);
+  }
+
+  void halt(double now) {
+    latest = planTime(now);
+    halted = true;
+  }
+
+  void release() {
+    halted = false;
+  }
+
+  /** Takes a plan, or says why not. */
+  Optional<String> commit(Plan plan, double newOffset, double now) {
+    Optional<String> refusal = refusal(plan, newOffset, now);
+    if (refusal.isEmpty()) {
+      if (plan.parent() == Plan.MEASURED) {
+        brakesAt = Double.POSITIVE_INFINITY;
+        latest = Double.POSITIVE_INFINITY;
+        earliest = plan.start();
+      } else if (newOffset != offset) {
+        earliest = chain.newest().end();
+      }
+      chain = chain.then(plan);
+      offset = newOffset;
+    }
+    return refusal;
+  }
+
+  private Optional<String> refusal(Plan plan, double newOffset, double now) {
+    if (plan.trajectory().joints() != home.size()) {
+      return Optional.of("it is for another robot");
+    } else if (halted) {
+      return Optional.of("the robot is halted");
+    } else if (plan.parent() == Plan.MEASURED) {
+      boolean here =
+          plan.trajectory().intervals() == 0
+              && plan.trajectory().endPosition().distanceTo(position(now)) < MEASURED_TOLERANCE;
+      return isAtRest(now) && here
+          ? Optional.empty()
+          : Optional.of("the robot does not stand there");
+    } else if (mode(now) != Message.Telemetry.Mode.TRACKING) {
+      return Optional.of("the robot has left its plan");
+    } else if (plan.parent() != chain.number() || plan.start() <= chain.newest().start()) {
+      return Optional.of("it does not branch from the committed plan");
+    } else if (plan.start() + newOffset < now) {
+      return Optional.of("its switch time has passed");
+    } else if (newOffset != offset && !(isAtRest(now) && plan.start() >= chain.newest().end())) {
+      return Optional.of("it would shift a running plan");
+    }
+    return clearUntil <= now ? Optional.of("the robot has no all-clear") : Optional.empty();
+  }
+}
