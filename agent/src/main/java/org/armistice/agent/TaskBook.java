@@ -1,0 +1,121 @@
+package org.armistice.agent;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.armistice.cell.Robot;
+import org.armistice.cell.Task;
+import org.armistice.transport.Journal;
+import org.armistice.transport.Plan;
+import org.armistice.transport.Progress;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A robot's tasks and what has really been done of them, kept in its journal. */
+final class TaskBook {
+  private static final Logger LOG = LoggerFactory.getLogger(TaskBook.class);
+
+  private final Robot robot;
+  private final Journal<Agent.Memory> journal;
+  private Agent.Memory memory;
+  private List<Task> tasks;
+
+  TaskBook(String fingerprint, Robot robot, Journal<Agent.Memory> journal) {
+    this.robot = robot;
+    this.journal = journal;
+    memory =
+        journal
+            .load()
+            .filter(stored -> stored.cell().equals(fingerprint))
+            .orElse(new Agent.Memory(fingerprint, 0, 0, Progress.START, List.of()));
+    tasks = robot.tasks();
+  }
+
+  /**
+   * A plan as the tasks see it. No task makes progress before the cell has started, so that a first
+   * {@code wait} is not served while the others are still starting up.
+   */
+  static Plan notBefore(Plan plan, double startedAt) {
+    Progress p = plan.progress();
+    if (p.tasksDone() > 0 || p.since() >= startedAt) {
+      return plan;
+    }
+    double since = Double.isNaN(startedAt) ? Double.MAX_VALUE : startedAt;
+    return new Plan(
+        plan.number(),
+        plan.parent(),
+        plan.trajectory(),
+        new Progress(0, since, p.load(), p.loadMoves(), p.placed()),
+        plan.grip(),
+        plan.clockError());
+  }
+
+  /** Takes up the journal if it is this run's, and otherwise starts afresh. */
+  void open(long run) {
+    store(
+        memory.run() == run
+            ? memory
+            : new Agent.Memory(memory.cell(), run, 0, Progress.START, List.of()));
+  }
+
+  List<Task> tasks() {
+    return tasks;
+  }
+
+  Progress progress() {
+    return memory.progress();
+  }
+
+  long epoch() {
+    return memory.epoch();
+  }
+
+  void obey(long epoch) {
+    store(
+        new Agent.Memory(
+            memory.cell(), memory.run(), epoch, memory.progress(), memory.addedTasks()));
+  }
+
+  /** Appends those of the coordinator's tasks that are new. */
+  void add(int firstIndex, List<Task> offered) {
+    if (firstIndex <= tasks.size() && firstIndex + offered.size() > tasks.size()) {
+      List<Task> added = new ArrayList<>(memory.addedTasks());
+      added.addAll(offered.subList(tasks.size() - firstIndex, offered.size()));
+      store(
+          new Agent.Memory(memory.cell(), memory.run(), memory.epoch(), memory.progress(), added));
+    }
+  }
+
+  /** Records progress that the robot's measured motion has borne out. */
+  void confirm(Progress progress) {
+    for (int done = progress().tasksDone();
+        done < Math.min(progress.tasksDone(), tasks.size());
+        done++) {
+      LOG.atInfo()
+          .addKeyValue("robot", robot.name())
+          .addKeyValue("event", "task")
+          .log(
+              "{} did task {} of {}: {}",
+              robot.name(),
+              done + 1,
+              tasks.size(),
+              tasks.get(done).describe());
+    }
+    boolean newer =
+        progress.tasksDone() > progress().tasksDone()
+            || (progress.tasksDone() == progress().tasksDone()
+                && progress.since() != progress().since()
+                && progress.since() < Double.MAX_VALUE);
+    if (newer) {
+      store(
+          new Agent.Memory(
+              memory.cell(), memory.run(), memory.epoch(), progress, memory.addedTasks()));
+    }
+  }
+
+  private void store(Agent.Memory next) {
+    journal.save(next);
+    memory = next;
+    tasks = Stream.concat(robot.tasks().stream(), next.addedTasks().stream()).toList();
+  }
+}
