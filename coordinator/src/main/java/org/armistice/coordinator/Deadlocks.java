@@ -1,0 +1,229 @@
+package org.armistice.coordinator;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.armistice.cell.Cell;
+import org.armistice.transport.Intent;
+import org.armistice.transport.Plan;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Finds stalled robots and latches a winner for each group: Gafur et al., eq. 34–37.
+ *
+ * <p>Beyond the paper, a winner that is still stuck gets a global path, and one that is stuck even
+ * then loses its turn.
+ */
+final class Deadlocks {
+  private static final Logger LOG = LoggerFactory.getLogger(Deadlocks.class);
+
+  /** ε and δ of eq. 38. */
+  private static final double BARELY_MOVES = 0.01;
+
+  private static final double FAR_FROM_GOAL = 0.02;
+
+  /**
+   * Seconds without getting nearer before a robot that stands, or one that still moves, is stalled.
+   */
+  private static final double STANDING_PATIENCE =
+      Double.parseDouble(System.getProperty("standing", "0.2"));
+
+  private static final double MOVING_PATIENCE =
+      Double.parseDouble(System.getProperty("movingp", "0.8"));
+
+  /** Seconds without progress before the next step is tried. */
+  private static final double REPEL_PATIENCE =
+      Double.parseDouble(System.getProperty("repelp", "0.8"));
+
+  private static final double SEARCH_PATIENCE = 5;
+
+  private final boolean asPublished;
+  private final double followingTime;
+  private final Ways ways;
+  private final Map<Member, Headway> headways = new HashMap<>();
+  private final List<Episode> episodes = new ArrayList<>();
+  private int count;
+
+  /** A group's right of way, latched until its winner is through. */
+  static final class Episode {
+    final Member winner;
+    final Set<Member> losers = new LinkedHashSet<>();
+    private final int task;
+    private boolean searching;
+
+    private Episode(Member winner) {
+      this.winner = winner;
+      task = winner.intent().orElseThrow().task();
+    }
+
+    boolean isSearching() {
+      return searching;
+    }
+  }
+
+  /** How near a robot has come to its target, and when. */
+  private record Headway(int task, boolean searched, double arrival, double at) {}
+
+  Deadlocks(Cell cell, Ways ways) {
+    asPublished = cell.mpc().asPublished();
+    followingTime = cell.safety().followingTime();
+    this.ways = ways;
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** The open episodes, oldest first. */
+  List<Episode> episodes() {
+    return episodes;
+  }
+
+  /** Closes, escalates and opens episodes. {@code ranked} is in order of right of way. */
+  void update(List<Member> ranked, Consumer<Member> demote, double time) {
+    ranked.forEach(member -> watch(member, time));
+    episodes.removeIf(episode -> isOver(episode, demote, time));
+    List<Member> stalled = ranked.stream().filter(member -> isStalled(member, time)).toList();
+    for (Member member : asPublished ? nearestFirst(stalled, time) : stalled) {
+      if (episodes.stream()
+          .noneMatch(open -> open.winner == member || open.losers.contains(member))) {
+        open(member, time);
+      }
+    }
+  }
+
+  private static List<Member> nearestFirst(List<Member> members, double time) {
+    return members.stream()
+        .sorted(Comparator.comparingDouble(member -> toGo(member, time)))
+        .toList();
+  }
+
+  private static double toGo(Member member, double time) {
+    return member.position(time).distanceTo(member.intent().orElseThrow().target());
+  }
+
+  private void watch(Member member, double time) {
+    Intent intent = member.intent().orElseThrow();
+    Headway last = headways.get(member);
+    if (last == null
+        || last.task() != intent.task()
+        || (intent.searched() && !last.searched())
+        || intent.arrival() < last.arrival() - 0.05
+        || member.directive.gamma() == 0
+        || !wantsToMove(member)) {
+      headways.put(member, new Headway(intent.task(), intent.searched(), intent.arrival(), time));
+    }
+  }
+
+  private static boolean wantsToMove(Member member) {
+    return member.is(Intent.Stance.TRAVELLING)
+        || (member.is(Intent.Stance.IDLE) && member.intent().orElseThrow().arrival() > 0);
+  }
+
+  /** The seconds without headway, beyond those that delays and stopping distances explain. */
+  private double stuckFor(Member member, double time) {
+    Headway headway = headways.get(member);
+    return headway == null
+        ? 0
+        : time
+            - headway.at()
+            - 3 * (member.lead.seconds() - member.lead.seconds() / member.lead.rounds())
+            - followingTime;
+  }
+
+  private boolean isStalled(Member member, double time) {
+    if (!wantsToMove(member) || member.directive.gamma() == 0) {
+      return false;
+    }
+    Plan plan = member.plans.committed().newest();
+    boolean stands =
+        plan.trajectory().endPosition().distanceTo(member.position(time))
+            <= (asPublished ? BARELY_MOVES : 0.1);
+    if (asPublished) {
+      return stands && toGo(member, time) >= FAR_FROM_GOAL && stuckFor(member, time) > 0.5;
+    }
+    boolean lands =
+        plan.trajectory().endPosition().distanceTo(member.intent().orElseThrow().target()) < 0.002;
+    return !lands && stuckFor(member, time) > (stands ? STANDING_PATIENCE : MOVING_PATIENCE);
+  }
+
+  private void open(Member winner, double time) {
+    Episode episode = new Episode(winner);
+    Deque<Member> frontier = new ArrayDeque<>(List.of(winner));
+    while (!frontier.isEmpty()) {
+      Member blocked = frontier.pop();
+      for (Member other : blocked.neighbours) {
+        if (other != winner
+            && other.isMovable(time)
+            && other.intent().isPresent()
+            && !episode.losers.contains(other)
+            && ways.press(blocked, other, time)) {
+          if (!asPublished && (other.is(Intent.Stance.HOLDING) || isWinner(other))) {
+            return; // It is held up by one that will move on by itself.
+          }
+          episode.losers.add(other);
+          if (isStalled(other, time)) {
+            frontier.add(other);
+          }
+        }
+      }
+    }
+    if (episode.losers.isEmpty() && asPublished) {
+      return;
+    }
+    episode.searching = episode.losers.isEmpty();
+    episodes.add(episode);
+    headways.remove(winner);
+    if (!episode.losers.isEmpty()) {
+      count++;
+      LOG.atInfo()
+          .addKeyValue("robot", winner.name())
+          .addKeyValue("event", "deadlock")
+          .log(
+              "deadlock: {} goes on, and {} must give way",
+              winner.name(),
+              String.join(", ", episode.losers.stream().map(Member::name).toList()));
+    }
+  }
+
+  private boolean isWinner(Member member) {
+    return episodes.stream().anyMatch(episode -> episode.winner == member);
+  }
+
+  private boolean isOver(Episode episode, Consumer<Member> demote, double time) {
+    Member winner = episode.winner;
+    if (!winner.isMovable(time)
+        || winner.intent().map(Intent::task).orElse(-1) != episode.task
+        || !(wantsToMove(winner) || winner.is(Intent.Stance.HOLDING))) {
+      return true;
+    }
+    if (asPublished) {
+      return false;
+    }
+    if (!episode.searching && stuckFor(winner, time) > REPEL_PATIENCE) {
+      LOG.atInfo()
+          .addKeyValue("robot", winner.name())
+          .addKeyValue("event", "search")
+          .log("{} is still stuck, and looks for a global path", winner.name());
+      episode.searching = true;
+      headways.remove(winner);
+    } else if (stuckFor(winner, time) > SEARCH_PATIENCE) {
+      LOG.atInfo()
+          .addKeyValue("robot", winner.name())
+          .addKeyValue("event", "demoted")
+          .log("{} gets nowhere, and loses its turn", winner.name());
+      demote.accept(winner);
+      headways.remove(winner);
+      return true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,57 @@
+package org.armistice.coordinator;
+
+import java.util.Arrays;
+
+/**
+ * How far ahead one robot's switch time lies: Gafur et al., eq. 39, extended from the solve time to
+ * the network.
+ *
+ * <p>It covers most of the recent delays from a round's sending to the driver's answer, in whole
+ * rounds. So a slow network makes a robot less agile, and does not stop it.
+ */
+final class Lead {
+  private static final int WINDOW = 24;
+  private static final double COVERED = 0.85;
+  private static final double SPARE = 0.01;
+  private static final double LONGEST = 8;
+
+  private final double period;
+  private final double[] delays = new double[WINDOW];
+  private int seen;
+  private int rounds = 1;
+
+  Lead(double period) {
+    this.period = period;
+  }
+
+  /** A round was answered after this long. That is two of the three trips that a plan needs. */
+  void answeredAfter(double seconds) {
+    committedAfter(1.5 * seconds);
+  }
+
+  void committedAfter(double seconds) {
+    if (seconds >= 0) {
+      delays[seen++ % WINDOW] = seconds;
+      seen = seen == 2 * WINDOW ? WINDOW : seen;
+      double[] sorted = Arrays.copyOf(delays, Math.min(seen, WINDOW));
+      Arrays.sort(sorted);
+      rounds =
+          (int)
+              Math.ceil(
+                  Math.min(LONGEST, sorted[(int) (COVERED * sorted.length)] + SPARE) / period);
+    }
+  }
+
+  void reset() {
+    seen = 0;
+    rounds = 1;
+  }
+
+  int rounds() {
+    return rounds;
+  }
+
+  double seconds() {
+    return rounds * period;
+  }
+}

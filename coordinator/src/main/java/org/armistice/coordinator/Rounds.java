@@ -1,0 +1,222 @@
+package org.armistice.coordinator;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import org.HdrHistogram.Histogram;
+import org.armistice.cell.Cell;
+import org.armistice.transport.Message;
+import org.armistice.transport.Outbox;
+import org.armistice.transport.Plan;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The cycle of a run: tell each agent what it needs, collect the proposals, and judge them. */
+final class Rounds {
+  private static final Logger LOG = LoggerFactory.getLogger(Rounds.class);
+
+  /** The share of a round for which proposals are collected, so as to judge them in order. */
+  private static final double COLLECTING = 0.3;
+
+  /** Until this share of a round, a robot that lost to a rival may try again. */
+  private static final double RETRYING = 0.5;
+
+  private static final int MOST_TASKS_A_ROUND = 64;
+
+  final Histogram gateNanos = new Histogram(2);
+
+  private final Run run;
+  private final double period;
+  private final Outbox outbox;
+  private final Runnable journal;
+  private final LongSupplier stopwatchNanos;
+  private final Predictions predictions;
+  private final Set<Member> awaited = new HashSet<>();
+  private final Set<Member> retried = new HashSet<>();
+  private final Map<Member, Plan> collected = new LinkedHashMap<>();
+  private final Map<Member, String> lastRejection = new HashMap<>();
+  private long number;
+  private long firstOfRound;
+  private double began;
+  private double next;
+  private long nanosThisRound;
+
+  /** {@code journal} stores the run, and is called before any admission is sent. */
+  Rounds(
+      Cell cell,
+      Run run,
+      Outbox outbox,
+      Runnable journal,
+      LongSupplier stopwatchNanos,
+      double time) {
+    this.run = run;
+    this.outbox = outbox;
+    this.journal = journal;
+    this.stopwatchNanos = stopwatchNanos;
+    period = cell.mpc().roundPeriod();
+    predictions = new Predictions(cell);
+    next = time;
+  }
+
+  double nextTick() {
+    return awaited.isEmpty() ? next : Math.min(next, began + COLLECTING * period);
+  }
+
+  /** Does what is due, and tells whether a round has begun. */
+  boolean tick(double time) {
+    if (time + 1e-9 < nextTick()) {
+      return false;
+    }
+    awaited.clear();
+    judge(time);
+    if (time + 1e-9 < next) {
+      return false;
+    }
+    begin(time);
+    return true;
+  }
+
+  private void begin(double time) {
+    if (!run.hasStarted()
+        && run.members.values().stream().allMatch(member -> member.isReady(time))) {
+      run.startedAt = time;
+      journal.run();
+      LOG.atInfo().addKeyValue("event", "ready").log("all {} robots are ready", run.members.size());
+    }
+    double grid = run.hasStarted() ? run.startedAt : 0;
+    began = grid + Math.floor((time - grid) / period + 1e-6) * period;
+    next = began + period;
+    run.tidy(time);
+    run.allClear.update(run.members.values(), time);
+    if (run.hasStarted()) {
+      if (run.rounds++ > 0) {
+        gateNanos.recordValue(nanosThisRound);
+      }
+      nanosThisRound = 0;
+      run.members.values().forEach(member -> member.statistics.account(member, period, time));
+      run.rightOfWay.decide(run.members.values(), time);
+    }
+    retried.clear();
+    firstOfRound = number + 1;
+    run.members.values().stream()
+        .filter(member -> member.linked && member.status().isPresent())
+        .forEach(member -> ask(member, time));
+  }
+
+  private void ask(Member member, double time) {
+    boolean mayPlan =
+        run.hasStarted()
+            && !run.allClear.isStopping(time)
+            && !member.astray
+            && !member.plans.committed().isEmpty();
+    double switchTime = mayPlan ? began + member.lead.seconds() : Double.NaN;
+    Message.Status last = member.status().orElseThrow();
+    int own = member.robot.tasks().size();
+    int firstNew = Math.min(Math.max(own, last.tasksKnown()), member.taskCount());
+    if (mayPlan && member.lead.rounds() == 1 && member.isReady(time)) {
+      awaited.add(member);
+    }
+    member.greeted = true;
+    outbox.send(
+        member.name(),
+        new Message.Round(
+            run.id,
+            run.epoch,
+            ++number,
+            time,
+            last.sequence(),
+            member.heardAt(),
+            run.startedAt,
+            switchTime,
+            member.plans.committed().number(),
+            run.allClear.until(member),
+            member.directive,
+            mayPlan ? predictions.around(member, switchTime, time) : List.of(),
+            run.ledger.mayRestNear(member).stream()
+                .filter(object -> run.gate.isFree(object, member))
+                .toList(),
+            List.copyOf(
+                member.addedTasks.subList(
+                    firstNew - own,
+                    Math.min(member.addedTasks.size(), firstNew - own + MOST_TASKS_A_ROUND))),
+            firstNew));
+  }
+
+  /** Takes an agent's answer. Judging waits for the other prompt agents, and for no slow one. */
+  void answered(Member member, Message.Status status, double time) {
+    if (status.round() >= firstOfRound) {
+      awaited.remove(member);
+    }
+    status
+        .proposal()
+        .filter(plan -> !member.plans.isGivenUp(plan.number()))
+        .ifPresent(plan -> collected.put(member, plan));
+    if (awaited.isEmpty()) {
+      judge(time);
+    }
+  }
+
+  private void judge(double time) {
+    if (collected.isEmpty()) {
+      return;
+    }
+    List<Member> proposers = collected.keySet().stream().sorted(run.rightOfWay.order()).toList();
+    Map<Member, Plan> plans = new HashMap<>(collected);
+    collected.clear();
+    Map<Member, Gate.Ruling> rulings = new LinkedHashMap<>();
+    long before = stopwatchNanos.getAsLong();
+    for (Member member : proposers) {
+      rulings.put(
+          member,
+          run.allClear.isStopping(time) || member.astray
+              ? new Gate.Ruling.Rejected("the cell is stopping", false)
+              : run.gate.judge(member, Objects.requireNonNull(plans.get(member)), time));
+    }
+    nanosThisRound += stopwatchNanos.getAsLong() - before;
+    if (rulings.containsValue(new Gate.Ruling.Admitted())) {
+      journal.run();
+    }
+    rulings.forEach(
+        (member, ruling) ->
+            announce(member, Objects.requireNonNull(plans.get(member)), ruling, time));
+  }
+
+  private void announce(Member member, Plan plan, Gate.Ruling ruling, double time) {
+    member.statistics.proposals++;
+    if (ruling instanceof Gate.Ruling.Rejected rejected) {
+      member.statistics.rejected++;
+      boolean first = lastRejection.put(member, rejected.reason()) == null;
+      (first ? LOG.atInfo() : LOG.atDebug())
+          .addKeyValue("robot", member.name())
+          .addKeyValue("round", run.rounds)
+          .addKeyValue("event", "rejected")
+          .log("a plan of {} is rejected: {}", member.name(), rejected.reason());
+      outbox.send(
+          member.name(),
+          new Message.Verdict(
+              run.epoch, plan.number(), Message.Verdict.Outcome.REJECTED, rejected.reason()));
+      if (rejected.rival()
+          && member.lead.rounds() == 1
+          && time < began + RETRYING * period
+          && retried.add(member)) {
+        ask(member, time);
+      }
+      return;
+    }
+    boolean late = ruling instanceof Gate.Ruling.Late;
+    member.statistics.late += late ? 1 : 0;
+    lastRejection.remove(member);
+    outbox.send(
+        member.name(),
+        new Message.Verdict(
+            run.epoch,
+            plan.number(),
+            late ? Message.Verdict.Outcome.LATE : Message.Verdict.Outcome.ADMITTED,
+            ""));
+  }
+}
