@@ -41,6 +41,11 @@ public final class Distance {
     if (a.body().isLoad(partA) || b.body().isLoad(partB)) {
       return convex(shapeOf(a, partA, first), shapeOf(b, partB, second));
     }
+    return betweenCapsules(a, partA, b, partB);
+  }
+
+  /** The gap between two parts, with a load as the capsule round it. */
+  public double betweenCapsules(Posture a, int partA, Posture b, int partB) {
     return segments(a.ends, 6 * partA, b.ends, 6 * partB)
         - a.body().radius(partA)
         - b.body().radius(partB);

@@ -83,6 +83,11 @@ final class SceneryPairs {
         body.name(suspects.worst() % parts), nameOf(suspects.worst() / parts));
   }
 
+  String culpritOf(Suspects suspects) {
+    int other = suspects.worst() / parts;
+    return other > 0 && other <= parts ? body.robot() : nameOf(other);
+  }
+
   private String nameOf(int other) {
     if (other == 0) {
       return Scenery.TABLE;

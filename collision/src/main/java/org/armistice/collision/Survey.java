@@ -88,8 +88,8 @@ public final class Survey {
     return envelope.posture;
   }
 
-  /** The worst pair of the last test, which must have failed. */
-  public Contact contact() {
-    return pairs.worstOf(suspects);
+  /** The robot, solid or table that was worst in the last test, which must have failed. */
+  public String culprit() {
+    return pairs.culpritOf(suspects);
   }
 }

@@ -132,15 +132,18 @@ public final class Trajectory {
     return JointVector.of(q);
   }
 
-  /** The joint speeds at a time; 0 from the end on. */
+  /** Writes the joint speeds at a time; 0 from the end on. */
+  public void speed(double time, double[] out) {
+    int knot = knotBefore(time);
+    boolean moves = time >= start() && time < end();
+    for (int j = 0; j < joints; j++) {
+      out[j] = moves ? knotSpeed(knot, j) + (time - times[knot]) * acceleration(knot, j) : 0;
+    }
+  }
+
   public JointVector speed(double time) {
     double[] v = new double[joints];
-    if (time >= start() && time < end()) {
-      int knot = knotBefore(time);
-      for (int j = 0; j < joints; j++) {
-        v[j] = knotSpeed(knot, j) + (time - times[knot]) * acceleration(knot, j);
-      }
-    }
+    speed(time, v);
     return JointVector.of(v);
   }
 

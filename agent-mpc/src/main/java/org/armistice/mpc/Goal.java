@@ -1,0 +1,30 @@
+package org.armistice.mpc;
+
+import java.util.Optional;
+import org.armistice.kinematics.JointVector;
+import org.armistice.kinematics.Vec3;
+
+/**
+ * Where a task takes a robot.
+ *
+ * @param above the posture from which a grip is approached; the same as {@code q} for other goals
+ * @param onward the next task's target
+ * @param setsDownAt where the load's centre will rest, for a place
+ * @param workAfter the seconds of work that follow the arrival
+ */
+record Goal(
+    JointVector q,
+    JointVector above,
+    JointVector onward,
+    Optional<Vec3> setsDownAt,
+    double workAfter) {
+
+  /** A place to stand, with nothing to follow. */
+  static Goal at(JointVector q) {
+    return new Goal(q, q, q, Optional.empty(), 0);
+  }
+
+  boolean grips() {
+    return !q.equals(above);
+  }
+}

@@ -1,0 +1,258 @@
+package org.armistice.mpc;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import org.armistice.agent.Situation;
+import org.armistice.cell.Task;
+import org.armistice.collision.Load;
+import org.armistice.collision.Solid;
+import org.armistice.kinematics.Arm;
+import org.armistice.kinematics.Chain;
+import org.armistice.kinematics.InverseKinematics;
+import org.armistice.kinematics.Joint;
+import org.armistice.kinematics.JointVector;
+import org.armistice.kinematics.Pose;
+import org.armistice.kinematics.Vec3;
+import org.armistice.mpc.route.FreeSpace;
+import org.armistice.mpc.solver.Tune;
+
+/**
+ * Finds the posture for a task: collision-free, and the quickest to reach and to leave for the next
+ * task. It uses the free turn of the tool, and the spare joint of an arm that has one.
+ */
+final class GoalChooser {
+  /** How far above a grip its approach starts, beyond the height of the load. */
+  static final double HOVER = Tune.of("hover", 0.025);
+
+  private static final int LOOK_AHEAD = 6;
+  private static final double TYPICAL_TASK = 2;
+  private static final int TOOL_TURNS = 12;
+  private static final int POLISH_STEPS = (int) Tune.of("polish", 40);
+
+  /** A tight posture is worth this many seconds less than a roomy one. */
+  private static final double TIGHTNESS = 0.3;
+
+  private final Arm arm;
+  private final double gripTime;
+  private final InverseKinematics inverse;
+  private final Chain chain;
+
+  /** A goal, or what rules every posture out. */
+  record Choice(Optional<Goal> goal, List<String> blockedBy) {
+    static Choice blocked(List<String> culprits) {
+      return new Choice(Optional.empty(), culprits);
+    }
+  }
+
+  GoalChooser(Arm arm, double gripTime) {
+    this.arm = arm;
+    this.gripTime = gripTime;
+    inverse = new InverseKinematics(arm);
+    chain = new Chain(arm);
+  }
+
+  /** How high a tool with this load travels above its grips. */
+  static double lift(Optional<Load> load) {
+    return HOVER + load.map(held -> 2 * held.shape().halfExtents().z()).orElse(0.01);
+  }
+
+  /** The goal of the task so many after the present one, which is not a {@code wait}. */
+  Choice choose(Surroundings around, int ahead, JointVector from) {
+    Situation situation = around.situation;
+    Task task = situation.task(ahead).orElseThrow();
+    Optional<Vec3> setsDownAt =
+        task instanceof Task.Place place ? Optional.of(place.xyz()) : Optional.empty();
+    FreeSpace space = around.space(Surroundings.Robots.STUCK, setsDownAt);
+    if (task instanceof Task.MoveJoints move) {
+      return space.holds(move.joints(), 0)
+          ? found(situation, ahead, move.joints(), move.joints(), setsDownAt)
+          : Choice.blocked(space.culprits());
+    }
+    Optional<Vec3> point = toolPoint(situation, ahead);
+    if (point.isEmpty()) {
+      return Choice.blocked(List.of(task instanceof Task.Pick pick ? pick.object() : "no load"));
+    }
+    double lift = task instanceof Task.MoveTool ? 0 : lift(situation.progress().load());
+    FreeSpace coarse = around.coarseSpace();
+    ToDoubleFunction<JointVector> cost =
+        q ->
+            !space.holds(q, 0.05)
+                ? Double.POSITIVE_INFINITY
+                : time(from, q)
+                    + (coarse.holds(q, 3) ? 0 : TIGHTNESS)
+                    + target(situation, ahead + 1, q).map(next -> time(q, next)).orElse(0.0);
+    return cheapest(point.get(), from, cost)
+        .map(
+            q ->
+                found(
+                    situation,
+                    ahead,
+                    q,
+                    lift == 0
+                        ? q
+                        : raised(q, lift)
+                            .filter(up -> space.holds(up, 0))
+                            .or(() -> raised(q, 0.003))
+                            .orElse(q),
+                    setsDownAt))
+        .orElseGet(
+            () ->
+                Choice.blocked(
+                    space.culprits().isEmpty()
+                        ? List.of(task instanceof Task.Pick pick ? pick.object() : "reach")
+                        : space.culprits()));
+  }
+
+  /** Among equally quick moves, the shorter. */
+  private double time(JointVector from, JointVector to) {
+    return arm.moveTime(from, to) + 0.05 * from.distanceTo(to);
+  }
+
+  private Optional<JointVector> cheapest(
+      Vec3 point, JointVector from, ToDoubleFunction<JointVector> cost) {
+    Cheapest best = new Cheapest(cost);
+    Optional<JointVector> nearest = nearest(point, from);
+    nearest.ifPresent(best::offer);
+    nearest.ifPresent(q -> offerOtherWayRound(q, from, best));
+    if (nearest.isPresent() && best.q.isEmpty()) {
+      offerToolTurns(point, nearest.get(), best);
+    }
+    if (best.q.isEmpty()) {
+      inverse.solutions(point, from).stream().limit(8).forEach(q -> offerToolTurns(point, q, best));
+    }
+    SplittableRandom random = new SplittableRandom(1);
+    for (int step = 0; step < POLISH_STEPS && arm.joints() > 6 && best.q.isPresent(); step++) {
+      double[] seed = best.q.get().toArray();
+      double spread = 0.8 * (1 - (double) step / POLISH_STEPS);
+      Arrays.setAll(seed, j -> seed[j] + spread * (2 * random.nextDouble() - 1));
+      seed[seed.length - 1] =
+          step % 2 == 0 ? best.q.get().get(seed.length - 1) : seed[seed.length - 1];
+      inverse.solve(point, JointVector.of(seed)).ifPresent(best::offer);
+    }
+    return best.q;
+  }
+
+  private void offerOtherWayRound(JointVector q, JointVector from, Cheapest best) {
+    double turned = q.get(0) - Math.copySign(2 * Math.PI, q.get(0) - from.get(0));
+    if (arm.model().joints().get(0).kind() == Joint.Kind.REVOLUTE
+        && turned > arm.lower(0) + 0.01
+        && turned < arm.upper(0) - 0.01) {
+      best.offer(q.with(0, turned));
+    }
+  }
+
+  private void offerToolTurns(Vec3 point, JointVector q, Cheapest best) {
+    int last = q.size() - 1;
+    for (int turn = -TOOL_TURNS / 2; turn < TOOL_TURNS / 2; turn++) {
+      inverse
+          .solve(point, q.with(last, q.get(last) + turn * 2 * Math.PI / TOOL_TURNS))
+          .ifPresent(best::offer);
+    }
+  }
+
+  private static final class Cheapest {
+    private final ToDoubleFunction<JointVector> cost;
+    private double least = Double.POSITIVE_INFINITY;
+    private Optional<JointVector> q = Optional.empty();
+
+    Cheapest(ToDoubleFunction<JointVector> cost) {
+      this.cost = cost;
+    }
+
+    void offer(JointVector candidate) {
+      double value = cost.applyAsDouble(candidate);
+      if (value < least) {
+        least = value;
+        q = Optional.of(candidate);
+      }
+    }
+  }
+
+  /** The solution that keeps the arm's shape: its first joint is turned to face the point first. */
+  Optional<JointVector> nearest(Vec3 point, JointVector from) {
+    chain.update(from.toArray());
+    Pose first = Pose.at(chain.frames(), Pose.SIZE).inverse();
+    Vec3 now = first.apply(chain.worldFromTool().origin());
+    Vec3 wanted = first.apply(point);
+    boolean turns = arm.model().joints().get(0).kind() == Joint.Kind.REVOLUTE;
+    double angle =
+        from.get(0)
+            + (turns
+                ? Math.atan2(now.cross(wanted).z(), now.x() * wanted.x() + now.y() * wanted.y())
+                : 0);
+    double wrapped =
+        angle
+            - 2 * Math.PI * (angle > arm.upper(0) + 0.5 ? 1 : angle < arm.lower(0) - 0.5 ? -1 : 0);
+    return inverse.solve(point, from.with(0, wrapped));
+  }
+
+  /** The same posture with the tool higher. */
+  Optional<JointVector> raised(JointVector q, double by) {
+    return inverse
+        .solve(toolPoint(q).plus(new Vec3(0, 0, by)), q)
+        .filter(up -> up.distanceTo(q) < 1);
+  }
+
+  Vec3 toolPoint(JointVector q) {
+    chain.update(q.toArray());
+    return chain.worldFromTool().origin();
+  }
+
+  private Choice found(
+      Situation situation, int ahead, JointVector q, JointVector above, Optional<Vec3> setsDownAt) {
+    double work =
+        TYPICAL_TASK
+            * Math.max(
+                0,
+                situation.tasks().size()
+                    - situation.progress().tasksDone()
+                    - ahead
+                    - 1
+                    - LOOK_AHEAD);
+    JointVector onward = q;
+    JointVector at = q;
+    for (int later = ahead + 1;
+        later <= ahead + LOOK_AHEAD && situation.task(later).isPresent();
+        later++) {
+      JointVector next = target(situation, later, at).orElse(at);
+      work +=
+          arm.moveTime(at, next)
+              + (situation.task(later).get() instanceof Task.Wait wait ? wait.seconds() : gripTime);
+      onward = onward.equals(q) ? next : onward;
+      at = next;
+    }
+    return new Choice(Optional.of(new Goal(q, above, onward, setsDownAt, work)), List.of());
+  }
+
+  /** A quick estimate of a later task's target, without regard to collisions. */
+  private Optional<JointVector> target(Situation situation, int ahead, JointVector from) {
+    Optional<Task> task = situation.task(ahead);
+    if (task.isPresent() && task.get() instanceof Task.MoveJoints move) {
+      return Optional.of(move.joints());
+    }
+    return toolPoint(situation, ahead).flatMap(point -> nearest(point, from));
+  }
+
+  /** Where a task puts the tool point, if it does and the object's place is known. */
+  static Optional<Vec3> toolPoint(Situation situation, int ahead) {
+    Task task = situation.task(ahead).orElse(new Task.Wait(0));
+    if (task instanceof Task.MoveTool move) {
+      return Optional.of(move.xyz());
+    } else if (task instanceof Task.Pick pick) {
+      return situation.object(pick.object()).map(Solid::gripPoint);
+    } else if (task instanceof Task.Place place) {
+      for (int before = ahead - 1; before >= 0; before--) {
+        if (situation.task(before).orElseThrow() instanceof Task.Pick pick) {
+          return situation
+              .object(pick.object())
+              .map(object -> place.xyz().plus(new Vec3(0, 0, object.shape().halfExtents().z())));
+        }
+      }
+      return situation.progress().load().map(load -> load.toolPointToPlaceAt(place.xyz()));
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,35 @@
+package org.armistice.mpc.solver;
+
+import java.util.List;
+import java.util.Optional;
+import org.armistice.collision.Body;
+import org.armistice.collision.Fixture;
+import org.armistice.kinematics.JointVector;
+import org.armistice.kinematics.Trajectory;
+
+/**
+ * One optimal control problem: all that a solve depends on, but for its warm start. Immutable.
+ *
+ * @param start the switch time
+ * @param committed gives the state at the start, and the first guess
+ * @param aim where to go, or none to stand and be pushed: γ = 0 of Gafur et al., eq. 36
+ * @param destination the posture at the end of the way, which no margin may rule out
+ * @param repelledBy the robots that push, by eq. 37
+ * @param caution a further margin, in metres
+ */
+public record Request(
+    double start,
+    Trajectory committed,
+    Optional<JointVector> aim,
+    JointVector destination,
+    Body body,
+    List<Fixture> solids,
+    Funnel funnel,
+    List<Neighbour> neighbours,
+    List<String> repelledBy,
+    double clockError,
+    double caution) {
+
+  /** Another robot's predicted motion. */
+  public record Neighbour(Body body, Trajectory trajectory, double clockError) {}
+}

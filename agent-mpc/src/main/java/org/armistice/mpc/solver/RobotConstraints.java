@@ -1,0 +1,176 @@
+package org.armistice.mpc.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.armistice.cell.Cell;
+import org.armistice.cell.MpcSettings;
+import org.armistice.collision.Body;
+import org.armistice.collision.Distance;
+import org.armistice.collision.Ellipsoids;
+import org.armistice.collision.Posture;
+import org.armistice.mpc.qp.Horizon;
+
+/**
+ * Keeps an arm off its neighbours' predicted motions (Gafur et al., eq. 16f), and lets the winners
+ * of a deadlock push it away (eq. 37).
+ *
+ * <p>The margin grows with speed: by what two passing links can cut off between samples, and by the
+ * clocks' uncertainty. So robots pass widely when fast, and may work close together when slow.
+ */
+final class RobotConstraints {
+  /** d_s of eq. 38, and the softness that gives eq. 37 its unit weight beside the paper's cost. */
+  private static final double PAPER_REPULSION_RANGE = 0.25;
+
+  private static final double PAPER_REPULSION_SOFTNESS = 1;
+  private static final double REPULSION_RANGE = Tune.of("reprange", 0.15);
+  private static final double REPULSION_SOFTNESS = Tune.of("repsoft", 0.01);
+  private static final double HARD = 1e-9;
+
+  /** A chord of length c passes c² / 8R inside a circle; R is about two links' radii. */
+  private static final double CHORD = Tune.of("chord", 1.0);
+
+  private static final double MOST_FOR_SPEED = Tune.of("mostspeed", 0.03);
+
+  /** The gate's bound on a link's speed is about this many times the tool's. */
+  private static final double SPEED_BOUND = 2;
+
+  private final Horizon horizon;
+  private final Postures postures;
+  private final Distance distance = new Distance();
+  private final Ellipsoids ellipsoids;
+  private final boolean useEllipsoids;
+  private final boolean asPublished;
+  private final double keep;
+  private final double softness;
+  private final int window;
+  private final Forecast own = new Forecast();
+  private final List<Forecast> forecasts = new ArrayList<>();
+
+  RobotConstraints(Cell cell, Horizon horizon, Postures postures) {
+    this.horizon = horizon;
+    this.postures = postures;
+    asPublished = cell.mpc().asPublished();
+    ellipsoids = new Ellipsoids(asPublished);
+    useEllipsoids = cell.mpc().avoidance() == MpcSettings.Avoidance.ELLIPSOIDS;
+    keep = cell.clearance() + 2 * cell.safety().trackingTolerance() + cell.mpc().margin();
+    softness = asPublished && !cell.safety().gate() ? HARD : Linearisation.FIRM;
+    window = (int) Math.ceil(cell.safety().followingTime() / (horizon.step() / 2) - 1e-9);
+  }
+
+  void prepare(Request request) {
+    double half = horizon.step() / 2;
+    for (int i = 0; i < request.neighbours().size(); i++) {
+      if (i == forecasts.size()) {
+        forecasts.add(new Forecast());
+      }
+      Request.Neighbour neighbour = request.neighbours().get(i);
+      forecasts
+          .get(i)
+          .set(neighbour.body(), neighbour.trajectory(), request.start(), half, window, postures);
+    }
+    if (!request.neighbours().isEmpty()) {
+      own.set(request.body(), request.committed(), request.start(), half, 0, postures);
+    }
+  }
+
+  /** Adds the constraints of one sample. The body's chain must be at that posture. */
+  void linearise(Request request, int sample, Posture posture, Linearisation out) {
+    for (int i = 0; i < request.neighbours().size(); i++) {
+      Forecast forecast = forecasts.get(i);
+      Request.Neighbour neighbour = request.neighbours().get(i);
+      // The last sample stands for the rest that follows it.
+      int last =
+          Math.min(
+              forecast.restsFrom(),
+              sample == horizon.positions() - 1 ? Integer.MAX_VALUE : sample + window);
+      for (int other = Math.min(sample - window, last); other <= last; other++) {
+        double strides = own.stride(sample) + forecast.stride(Math.max(other, sample - window));
+        double clocks =
+            own.stride(sample) * request.clockError()
+                + forecast.stride(other) * neighbour.clockError();
+        double gap =
+            keep
+                + request.caution()
+                + (asPublished
+                    ? 0
+                    : Math.min(MOST_FOR_SPEED, CHORD * strides * strides)
+                        + SPEED_BOUND * clocks / (horizon.step() / 2));
+        avoid(
+            posture,
+            forecast.at(other),
+            gap,
+            (i + 1) << 20 | (window == 0 ? 0 : (other - sample & 0xff) << 12),
+            out);
+      }
+      if (sample % 2 == 1 && request.repelledBy().contains(neighbour.body().robot())) {
+        repel(posture, forecast.at(sample), (i + 1) << 20 | 1 << 30, out);
+      }
+    }
+  }
+
+  private void avoid(Posture posture, Posture foreign, double gap, int key, Linearisation out) {
+    Body body = posture.body();
+    double near = gap + Linearisation.NEAR;
+    if (!posture.mayBeWithin(near, foreign)) {
+      return;
+    }
+    for (int part = 0; part < body.parts(); part++) {
+      if (body.frame(part) == 0 || !posture.mayBeWithin(near, part, foreign)) {
+        continue;
+      }
+      for (int other = 0; other < foreign.body().parts(); other++) {
+        if (posture.mayBeWithin(near, part, foreign, other)) {
+          double slack =
+              useEllipsoids
+                  ? ellipsoids.slack(posture, part, foreign, other, gap)
+                  : distance.betweenCapsules(posture, part, foreign, other) - gap;
+          if (slack < Linearisation.NEAR) {
+            out.add(
+                key + (part << 6) + other,
+                slack,
+                softness,
+                body.chain(),
+                0,
+                body.frame(part),
+                useEllipsoids ? ellipsoids.point() : distance.point(),
+                useEllipsoids ? ellipsoids.normal() : distance.normal());
+          }
+        }
+      }
+    }
+  }
+
+  /** [max(0, d_s − dist)]² on the nearest pair, which is a soft constraint like any other. */
+  private void repel(Posture posture, Posture foreign, int key, Linearisation out) {
+    Body body = posture.body();
+    double range = asPublished ? PAPER_REPULSION_RANGE : REPULSION_RANGE;
+    double least = range + Linearisation.NEAR;
+    int nearest = -1;
+    int nearestOther = -1;
+    for (int part = 0; part < body.parts(); part++) {
+      for (int other = 0; other < foreign.body().parts() && body.frame(part) > 1; other++) {
+        double gap =
+            posture.mayBeWithin(least, part, foreign, other)
+                ? distance.betweenCapsules(posture, part, foreign, other)
+                : least;
+        if (gap < least) {
+          least = gap;
+          nearest = part;
+          nearestOther = other;
+        }
+      }
+    }
+    if (nearest >= 0) {
+      distance.betweenCapsules(posture, nearest, foreign, nearestOther);
+      out.add(
+          key,
+          least - range,
+          asPublished ? PAPER_REPULSION_SOFTNESS : REPULSION_SOFTNESS,
+          body.chain(),
+          0,
+          body.frame(nearest),
+          distance.point(),
+          distance.normal());
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package org.armistice.mpc.solver;
+
+import org.armistice.cell.Cell;
+import org.armistice.cell.Robot;
+import org.armistice.mpc.qp.DualActiveSet;
+import org.armistice.mpc.qp.OjAlgoQp;
+import org.armistice.mpc.qp.Qp;
+
+/**
+ * Solves a {@link ControlProblem} by sequential quadratic programming, in a bounded number of
+ * steps. Once warm it allocates nothing.
+ *
+ * <p>The cost is quadratic and the constraints enter it as squared penalties, so each QP is a
+ * Gauss–Newton model of the merit. A full step is taken if it lowers the merit or only grazes a
+ * margin, which the next step mends; otherwise it is halved. The best candidate seen is the answer.
+ */
+public final class Sqp {
+  private static final int MAX_EVALUATIONS = (int) Tune.of("evals", 10);
+
+  /** A step may cut this far into a margin, in metres, and still leave gradients that point out. */
+  private static final double GRAZE = Tune.of("graze", 0.05);
+
+  /** It has converged when a step promises less than this share of the merit. */
+  private static final double TOLERANCE = Tune.of("tol", 0.01);
+
+  private static final double NEGLIGIBLE_MERIT = 1e-4;
+
+  private final ControlProblem problem;
+  private final Qp qp;
+  private final DualActiveSet activeSet;
+  private final double[][] current;
+  private final double[][] trial;
+  private final double[][] best;
+  private double lastStart;
+  private double bestMerit;
+  private double bestCost;
+  private double bestViolation;
+  private int evaluations;
+
+  public Sqp(Cell cell, Robot robot) {
+    problem = new ControlProblem(cell, robot);
+    qp = problem.qp();
+    activeSet = new DualActiveSet(qp);
+    current = new double[qp.joints][qp.horizon.samples()];
+    trial = new double[qp.joints][qp.horizon.samples()];
+    best = new double[qp.joints][qp.horizon.samples()];
+  }
+
+  /**
+   * Improves on the committed plan.
+   *
+   * @return false if it found nothing better
+   */
+  public boolean solve(Request request) {
+    activeSet.shift(
+        (int)
+            Math.min(
+                qp.horizon.steps(),
+                Math.abs(Math.rint((request.start() - lastStart) / qp.horizon.step()))));
+    lastStart = request.start();
+    problem.prepare(request, current);
+    evaluations = 1;
+    double merit = problem.evaluate(request, current);
+    // A guess that does not end as the cost demands is only a point to linearise about.
+    bestMerit = Double.POSITIVE_INFINITY;
+    double toBeat = request.committed().endsAtRest() ? merit : Double.POSITIVE_INFINITY;
+    while (evaluations < MAX_EVALUATIONS && (activeSet.solve(trial) || OjAlgoQp.solve(qp, trial))) {
+      if (evaluations > 1
+          && merit - problem.predict(trial) < TOLERANCE * merit + NEGLIGIBLE_MERIT) {
+        break;
+      }
+      merit = search(request, merit);
+      copy(trial, current);
+    }
+    return bestMerit < toBeat;
+  }
+
+  /** Shortens the step to {@code trial} until it is acceptable, and returns its merit. */
+  private double search(Request request, double merit) {
+    double allowed = Math.max(GRAZE, problem.violation());
+    while (true) {
+      double reached = problem.evaluate(request, trial);
+      if (reached < bestMerit) {
+        bestMerit = reached;
+        bestCost = problem.cost();
+        bestViolation = problem.violation();
+        copy(trial, best);
+      }
+      if (++evaluations == MAX_EVALUATIONS || reached < merit || problem.violation() < allowed) {
+        return reached;
+      }
+      for (int j = 0; j < qp.joints; j++) {
+        for (int s = 0; s < trial[j].length; s++) {
+          trial[j][s] = 0.5 * (trial[j][s] + current[j][s]);
+        }
+      }
+    }
+  }
+
+  private static void copy(double[][] from, double[][] to) {
+    for (int j = 0; j < from.length; j++) {
+      System.arraycopy(from[j], 0, to[j], 0, from[j].length);
+    }
+  }
+
+  /** The solution's input for a joint in an interval. */
+  public double input(int interval, int joint) {
+    return best[joint][qp.horizon.input(interval)];
+  }
+
+  public double merit() {
+    return bestMerit;
+  }
+
+  public double cost() {
+    return bestCost;
+  }
+
+  /** The most by which the solution cuts into a margin, in metres. */
+  public double violation() {
+    return bestViolation;
+  }
+
+  /** How many candidates the last solve looked at. */
+  public int evaluations() {
+    return evaluations;
+  }
+}
