@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     usageHelpAutoWidth = true,
     subcommands = {
       CredentialsCommand.class,
+      SimulateCommand.class,
       CheckCommand.class,
       InitCommand.class,
       SchemaCommand.class,

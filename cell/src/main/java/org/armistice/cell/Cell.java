@@ -32,6 +32,22 @@ public record Cell(
     robots = List.copyOf(robots);
   }
 
+  /** The same scene with other robots or tasks, under other conditions. */
+  public Cell with(List<Robot> otherRobots, SimulationSettings conditions) {
+    return new Cell(
+        name,
+        fingerprint,
+        clearance,
+        gripTime,
+        tableHeight,
+        obstacles,
+        objects,
+        otherRobots,
+        mpc,
+        safety,
+        conditions);
+  }
+
   public Optional<Robot> robot(String robotName) {
     return robots.stream().filter(robot -> robot.name().equals(robotName)).findFirst();
   }

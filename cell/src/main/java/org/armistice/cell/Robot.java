@@ -13,4 +13,8 @@ public record Robot(String name, Arm arm, JointVector home, List<Task> tasks) {
   public Robot {
     tasks = List.copyOf(tasks);
   }
+
+  public Robot withTasks(List<Task> others) {
+    return new Robot(name, arm, home, others);
+  }
 }

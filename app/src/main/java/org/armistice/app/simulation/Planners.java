@@ -1,0 +1,14 @@
+package org.armistice.app.simulation;
+
+import org.armistice.agent.Planner;
+import org.armistice.cell.Cell;
+import org.armistice.mpc.MpcPlanner;
+
+/** Makes each robot's planner. */
+public final class Planners {
+  private Planners() {}
+
+  public static Planner of(Cell cell, String robot) {
+    return new MpcPlanner(cell, robot);
+  }
+}

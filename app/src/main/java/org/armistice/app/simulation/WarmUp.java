@@ -1,0 +1,45 @@
+package org.armistice.app.simulation;
+
+import java.util.Comparator;
+import java.util.List;
+import org.armistice.cell.Cell;
+import org.armistice.cell.Robot;
+import org.armistice.cell.SimulationSettings;
+import org.armistice.cell.Task;
+import org.armistice.kinematics.JointVector;
+import org.armistice.kinematics.Vec3;
+
+/**
+ * Lets the JIT compile a daemon's hot code before the first real round, by simulating a few seconds
+ * of one robot beside its nearest neighbour. The caller should silence the log meanwhile.
+ */
+public final class WarmUp {
+  private static final double SECONDS = 10;
+
+  private WarmUp() {}
+
+  public static void rehearse(Cell cell, String robotName) {
+    Vec3 base = cell.robot(robotName).orElseThrow().arm().worldFromBase().origin();
+    List<Robot> pair =
+        cell.robots().stream()
+            .sorted(
+                Comparator.comparingDouble(
+                    robot -> robot.arm().worldFromBase().origin().distanceTo(base)))
+            .limit(2)
+            .map(WarmUp::busy)
+            .toList();
+    Cell rehearsal = cell.with(pair, new SimulationSettings(SECONDS, 0, 0, 0, List.of()));
+    new Simulation(rehearsal, 0, (time, positions) -> {}).run();
+  }
+
+  /** A robot that gets its work at run time still needs something to rehearse. */
+  private static Robot busy(Robot robot) {
+    JointVector home = robot.home();
+    double middle = 0.5 * (robot.arm().lower(0) + robot.arm().upper(0));
+    Task away =
+        new Task.MoveJoints(home.with(0, home.get(0) + Math.copySign(0.5, middle - home.get(0))));
+    return robot.tasks().isEmpty()
+        ? robot.withTasks(List.of(away, new Task.MoveJoints(home)))
+        : robot;
+  }
+}
