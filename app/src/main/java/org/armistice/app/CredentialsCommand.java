@@ -25,7 +25,6 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "credentials",
     description = "Creates the TLS credentials of a cell's daemons and of its operator.")
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CredentialsCommand implements Callable<Integer> {
   private static final int MAX_DAYS = 36_500;
   private static final String AUTHORITY_FILE = "authority.crt";

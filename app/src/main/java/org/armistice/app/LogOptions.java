@@ -33,6 +33,10 @@ final class LogOptions {
     Logging.show(level);
   }
 
+  Level level() {
+    return level;
+  }
+
   /** The arguments that hand these options on to a daemon. */
   List<String> arguments() {
     return List.of("--log-level=" + level, "--log-format=" + format);

@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
+import org.armistice.transport.tcp.Endpoint;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -14,6 +15,7 @@ import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. Each command has a class of its own, and returns an {@link ExitStatus}. */
@@ -25,6 +27,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
     scope = ScopeType.INHERIT,
     usageHelpAutoWidth = true,
     subcommands = {
+      RunCommand.class,
+      CoordinatorCommand.class,
+      AgentCommand.class,
+      PlantCommand.class,
       CredentialsCommand.class,
       SimulateCommand.class,
       CheckCommand.class,
@@ -45,10 +51,19 @@ public final class Main {
   /** The parser, which answers bad input with a message and never with a stack trace. */
   public static CommandLine commandLine() {
     return new CommandLine(new Main())
+        .registerConverter(Endpoint.class, Main::endpoint)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((mistake, arguments) -> explainUsage(mistake))
         .setExecutionExceptionHandler(Main::explainFailure);
+  }
+
+  private static Endpoint endpoint(String text) {
+    try {
+      return Endpoint.parse(text);
+    } catch (IllegalArgumentException mistake) {
+      throw new TypeConversionException(mistake.getMessage());
+    }
   }
 
   private static int explainUsage(ParameterException mistake) {

@@ -58,8 +58,9 @@ final class Listener implements Connection.Owner {
       String cause = Objects.requireNonNullElse(bound.cause().getMessage(), "no such host");
       throw new IOException("Cannot listen on " + address + ": " + cause + ".", bound.cause());
     }
-    Endpoint actual = new Endpoint(
-        address.host(), ((InetSocketAddress) bound.channel().localAddress()).getPort());
+    Endpoint actual =
+        new Endpoint(
+            address.host(), ((InetSocketAddress) bound.channel().localAddress()).getPort());
     LOG.atInfo()
         .addKeyValue("event", "listening")
         .log("{} listens on {}", self.identity().describe(), actual);

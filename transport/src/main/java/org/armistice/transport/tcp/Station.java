@@ -11,9 +11,11 @@ import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
 import org.armistice.transport.Message;
 import org.armistice.transport.Node;
 import org.armistice.transport.Outbox;
@@ -90,6 +92,20 @@ public final class Station<N extends Node> implements AutoCloseable {
    */
   public <T> CompletableFuture<T> submit(Job<N, T> job) {
     return loop.submit(now -> job.run(node, now));
+  }
+
+  /** Makes a last call to the node, with the time, and waits for it. */
+  public void finishWith(ObjDoubleConsumer<N> last) throws IOException {
+    try {
+      submit(
+              (same, now) -> {
+                last.accept(same, now);
+                return end.complete(null);
+              })
+          .join();
+    } catch (CompletionException failure) {
+      throw new IOException("The daemon could not complete its outputs.", failure);
+    }
   }
 
   /** Completes when the station is closed, or fails with what the node threw. */
