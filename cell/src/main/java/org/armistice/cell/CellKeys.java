@@ -1,5 +1,6 @@
 package org.armistice.cell;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -84,7 +85,7 @@ final class CellKeys {
    *
    * @param stem the cell's name if it gives none
    */
-  static Cell cell(Fields fields, String stem) throws InvalidCellException {
+  static Cell cell(Fields fields, String stem, Path file) throws InvalidCellException {
     OptionalDouble table =
         fields.find(TABLE).map(OptionalDouble::of).orElse(OptionalDouble.empty());
     Names objectNames = new Names("an object");
@@ -94,7 +95,7 @@ final class CellKeys {
     List<Form.Item<Solid>> objects = solids(fields, OBJECTS, SolidKeys.OBJECT, objectNames);
     List<RobotKeys.Draft> drafts =
         sections(fields, ROBOTS, robotNames).stream()
-            .map(robot -> RobotKeys.draft(robot, robotNames))
+            .map(robot -> RobotKeys.draft(robot, robotNames, file))
             .toList();
     SimulationSettings simulation =
         fields

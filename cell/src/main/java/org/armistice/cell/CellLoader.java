@@ -20,7 +20,7 @@ public final class CellLoader {
   /**
    * The same for text that is at hand.
    *
-   * @param name stands for the file's name in errors
+   * @param name stands for the file's name in errors, and for its place in relative paths
    */
   public static Cell parse(String name, String yaml, List<String> overrides)
       throws InvalidCellException {
@@ -31,6 +31,6 @@ public final class CellLoader {
       problems.throwIfAny();
     }
     String stem = name.substring(name.lastIndexOf('/') + 1).replaceFirst("(?<=.)\\.[^.]*$", "");
-    return CellKeys.cell(fields.orElseThrow(), stem);
+    return CellKeys.cell(fields.orElseThrow(), stem, Path.of(name));
   }
 }

@@ -1,5 +1,6 @@
 package org.armistice.cell;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -7,9 +8,9 @@ import java.util.Set;
 import org.armistice.kinematics.Arm;
 import org.armistice.kinematics.Joint;
 import org.armistice.kinematics.JointVector;
+import org.armistice.kinematics.Link;
 import org.armistice.kinematics.Pose;
 import org.armistice.kinematics.RobotModel;
-import org.armistice.kinematics.RobotModels;
 import org.armistice.kinematics.Vec3;
 
 /** The keys of a robot, and the arm that they make. */
@@ -19,7 +20,18 @@ final class RobotKeys {
   private static final Set<String> RESERVED = Set.of(COORDINATOR, "plant");
   private static final double DEFAULT_ACCELERATION = 2;
 
-  private record Tool(double length, double radius) {}
+  private record Tool(double length, double radius) {
+    /** What was the hand of an imported arm now only carries the tool, and may touch nothing. */
+    RobotModel mountedOn(RobotModel arm) {
+      List<Link> links =
+          arm.links().stream()
+              .map(link -> new Link(link.name(), link.frame(), false, link.capsules()))
+              .toList();
+      return new RobotModel(
+              arm.name(), arm.joints(), links, arm.lastJointFromTip(), arm.selfPairs())
+          .withTool(length, radius);
+    }
+  }
 
   /**
    * A robot as far as its section could be read.
@@ -56,13 +68,6 @@ final class RobotKeys {
                           Spelling.quote(name) + " is the name of a daemon. Choose another.")
                       : Optional.of(name)),
           "A name of its own, such as r1.");
-
-  private static final Key<RobotModel> MODEL =
-      Key.required(
-          "model",
-          Form.word(RobotModels.names(), "diff-drive")
-              .then((entry, name) -> RobotModels.builtIn(name)),
-          "The kind of arm: " + String.join(", ", RobotModels.names()) + ".");
 
   private static final Key<Vec3> XYZ =
       Key.optional("xyz", SolidKeys.POINT, Vec3.ZERO, "Where the root link is.");
@@ -117,22 +122,24 @@ final class RobotKeys {
       Key.optional("tasks", TaskKeys.LIST, List.of(), "What it does, in order.");
 
   static final Form<Fields> FORM =
-      Section.of(
-          NAME,
-          MODEL,
-          PLANNER,
-          BASE,
-          TOOL,
-          LIMITS,
-          HOME,
-          TASKS,
-          Key.unsupported("urdf", "robots from URDF files"),
-          Key.unsupported("radius", "mobile robots"));
+      ModelKeys.demandedBy(
+          Section.of(
+              NAME,
+              ModelKeys.MODEL,
+              ModelKeys.URDF,
+              ModelKeys.ROBOT_FILE,
+              PLANNER,
+              BASE,
+              TOOL,
+              LIMITS,
+              HOME,
+              TASKS,
+              Key.unsupported("radius", "mobile robots")));
 
   private RobotKeys() {}
 
-  static Draft draft(Fields fields, Names names) {
-    Optional<RobotModel> model = fields.find(MODEL);
+  static Draft draft(Fields fields, Names names, Path cellFile) {
+    Optional<RobotModel> model = ModelKeys.model(fields, cellFile);
     return new Draft(
         fields,
         names.declare(fields, NAME),
@@ -146,15 +153,14 @@ final class RobotKeys {
     double[] velocity = limit(fields, VELOCITY, bare, Double.POSITIVE_INFINITY).toArray();
     Arrays.setAll(velocity, j -> Math.min(velocity[j], bare.joints().get(j).velocity()));
     JointVector acceleration = limit(fields, ACCELERATION, bare, DEFAULT_ACCELERATION);
-    if (bare.hasTool() && fields.given(TOOL)) {
+    if (bare.hasTool() && fields.given(TOOL) && fields.given(ModelKeys.MODEL)) {
       return fields
           .entry(TOOL)
           .refuse("cannot be set, since a " + bare.name() + " has its own hand. Remove it.");
     } else if (fields.refused(TOOL)) {
       return Optional.empty();
     }
-    RobotModel model =
-        fields.find(TOOL).map(tool -> bare.withTool(tool.length(), tool.radius())).orElse(bare);
+    RobotModel model = fields.find(TOOL).map(tool -> tool.mountedOn(bare)).orElse(bare);
     return fields
         .find(BASE)
         .map(base -> new Arm(model, base, JointVector.of(velocity), acceleration));
@@ -201,10 +207,11 @@ final class RobotKeys {
         accepted =
             entry.refuse(
                 String.format(
-                    "puts joint %s (%s) at %s rad, outside its range of %s to %s rad.",
+                    "puts joint %s (%s) at %s %s, outside its range of %s to %s %4$s.",
                     j + 1,
                     joint.name(),
                     Spelling.number(q.get(j)),
+                    joint.kind() == Joint.Kind.PRISMATIC ? "m" : "rad",
                     Spelling.number(joint.lower()),
                     Spelling.number(joint.upper())));
       }
