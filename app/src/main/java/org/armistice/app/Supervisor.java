@@ -126,19 +126,27 @@ final class Supervisor {
 
   /** Ends every daemon, which makes them complete the outputs. Returns the run's exit status. */
   int end() throws InterruptedException {
-    children.forEach(Child::dismiss);
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(EXIT_SECONDS);
-    boolean complete = true;
-    for (Child child : children) {
-      if (!child.reap(deadline)) {
-        display.say("Killed " + child.identity().describe() + ", which did not exit.");
-      }
-      complete &= child.identity().role() == Role.AGENT || child.death().equals(OptionalInt.of(0));
-    }
+    // The coordinator goes first, lest its log end with the loss of every agent.
+    end(children.stream().limit(1).toList());
+    end(children.stream().skip(1).toList());
+    boolean complete =
+        children.stream()
+            .filter(child -> child.identity().role() != Role.AGENT)
+            .allMatch(child -> child.death().equals(OptionalInt.of(ExitStatus.DONE)));
     if (!complete && headway.ready()) {
       display.say("The trace or the report is incomplete.");
     }
     return headway.done() && complete ? ExitStatus.DONE : failureStatus;
+  }
+
+  private void end(List<Child> group) throws InterruptedException {
+    group.forEach(Child::dismiss);
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(EXIT_SECONDS);
+    for (Child child : group) {
+      if (!child.reap(deadline)) {
+        display.say("Killed " + child.identity().describe() + ", which did not exit.");
+      }
+    }
   }
 
   private static double now() {
