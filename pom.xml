@@ -29,6 +29,7 @@
     <module>agent-mpc</module>
     <module>drivers</module>
     <module>app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

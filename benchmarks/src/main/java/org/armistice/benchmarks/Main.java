@@ -1,0 +1,30 @@
+package org.armistice.benchmarks;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
+/** Runs the benchmark that the first argument names. */
+public final class Main {
+  private Main() {}
+
+  private static Map<String, Supplier<Benchmark>> benchmarks() {
+    Map<String, Supplier<Benchmark>> byName = new TreeMap<>();
+    return byName;
+  }
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Supplier<Benchmark> chosen = arguments.length == 0 ? null : benchmarks().get(arguments[0]);
+    if (chosen == null) {
+      System.err.println("Usage: benchmarks/run NAME [--quick]");
+      System.err.println("NAME is one of: " + String.join(", ", benchmarks().keySet()));
+      System.exit(2);
+      return;
+    }
+    Options options = new Options(List.of(arguments).subList(1, arguments.length));
+    System.out.println(new ObjectMapper().writeValueAsString(chosen.get().run(options)));
+  }
+}

@@ -1,0 +1,24 @@
+package org.armistice.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The suites of cells in {@code benchmarks/cells}. */
+public final class Suites {
+  private Suites() {}
+
+  /** The project's root, as {@code benchmarks/run} names it. Tests run one folder below it. */
+  public static Path root() {
+    return Path.of(System.getProperty("armistice.root", ".."));
+  }
+
+  /** A suite's cell files, in the order of their names. */
+  public static List<Path> files(String suite) throws IOException {
+    try (Stream<Path> files = Files.list(root().resolve("benchmarks/cells").resolve(suite))) {
+      return files.filter(file -> file.toString().endsWith(".yaml")).sorted().toList();
+    }
+  }
+}
