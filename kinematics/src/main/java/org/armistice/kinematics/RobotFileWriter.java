@@ -10,6 +10,9 @@ import java.util.Locale;
 public final class RobotFileWriter {
   private static final int DECIMALS = 10;
 
+  /** Angles this near to a right or a straight one are written alike however they were rounded. */
+  private static final double NEARLY = 1e-9;
+
   private RobotFileWriter() {}
 
   /** The file's text, under a comment that says where its numbers come from. */
@@ -59,12 +62,16 @@ public final class RobotFileWriter {
 
   /** Roll and pitch are read after undoing the yaw, which stays exact at a pitch of ±90°. */
   private static void addPose(Pose pose, List<String> lines) {
-    double yaw = Math.hypot(pose.xAxis().x(), pose.xAxis().y()) < 1e-12 ? 0 : pose.yaw();
+    double yaw = Math.hypot(pose.xAxis().x(), pose.xAxis().y()) < NEARLY ? 0 : pose.yaw();
     Pose rest = Pose.rotation(Vec3.Z, -yaw).times(pose);
     double pitch = Math.atan2(-rest.xAxis().z(), rest.xAxis().x());
     double roll = Math.atan2(-rest.zAxis().y(), rest.yAxis().y());
     lines.add("  xyz: " + vector(pose.origin()));
-    lines.add("  rpy: " + vector(new Vec3(roll, pitch, yaw)));
+    lines.add("  rpy: " + vector(new Vec3(unwrapped(roll), pitch, unwrapped(yaw))));
+  }
+
+  private static double unwrapped(double angle) {
+    return angle < NEARLY - Math.PI ? angle + 2 * Math.PI : angle;
   }
 
   private static String vector(Vec3 v) {

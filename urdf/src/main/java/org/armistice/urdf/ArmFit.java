@@ -6,8 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.armistice.kinematics.Capsule;
+import org.armistice.kinematics.InvalidRobotException;
 import org.armistice.kinematics.Link;
+import org.armistice.kinematics.Pose;
+import org.armistice.kinematics.RobotFile;
+import org.armistice.kinematics.RobotFileWriter;
 import org.armistice.kinematics.RobotModel;
+import org.armistice.kinematics.Vec3;
 
 /** Shares a number of capsules among an arm's links, and fits them. */
 final class ArmFit {
@@ -19,7 +24,7 @@ final class ArmFit {
   private ArmFit() {}
 
   /** Each link gets one capsule, and each further one goes where it saves the most. */
-  static UrdfImport fit(MeshArm arm, int capsules) {
+  static UrdfImport fit(MeshArm arm, int capsules) throws InvalidRobotException {
     Map<Integer, Grid> fields = SlackFields.of(arm);
     List<MeshArm.Part> parts = arm.parts();
     List<LinkFit> fits = new ArrayList<>();
@@ -39,7 +44,10 @@ final class ArmFit {
     SelfPairs pairs = new SelfPairs(arm.joints(), links);
     RobotModel model =
         new RobotModel(arm.name(), arm.joints(), links, arm.lastJointFromTip(), pairs.possible());
-    return new UrdfImport(model, slack, warnings(arm, pairs));
+    // Rounded as a robot file rounds it, so that the URDF and its file give the same motion.
+    String text = RobotFileWriter.text(model, List.of());
+    return new UrdfImport(
+        RobotFile.parse("the robot file of " + arm.name(), text), slack, warnings(arm, pairs));
   }
 
   /** It looks two capsules ahead, since a link with two heads gains little until it has three. */
@@ -77,6 +85,11 @@ final class ArmFit {
 
   private static List<String> warnings(MeshArm arm, SelfPairs pairs) {
     List<String> warnings = new ArrayList<>();
+    if (!tipPointsOutwards(arm)) {
+      warnings.add(
+          "the tip's z axis does not point away from the arm, and it is the axis that tasks turn"
+              + " downwards. Choose another tip, or turn tip.rpy in the robot file.");
+    }
     for (String link : arm.shapeless()) {
       warnings.add(link + " has a <visual> and no <collision>, so nothing keeps clear of it.");
     }
@@ -94,5 +107,21 @@ final class ArmFit {
               .formatted(pair.first(), pair.second()));
     }
     return warnings;
+  }
+
+  /** Some makers point the tip's x axis at the work, and so does the "flange" of ROS-Industrial. */
+  private static boolean tipPointsOutwards(MeshArm arm) {
+    List<Mesh> last =
+        arm.parts().stream()
+            .filter(part -> part.frame() == arm.joints().size())
+            .map(MeshArm.Part::mesh)
+            .toList();
+    if (last.isEmpty()) {
+      return true;
+    }
+    Mesh hand = Mesh.union(last);
+    Pose tip = arm.lastJointFromTip();
+    Vec3 outwards = tip.origin().minus(hand.low().plus(hand.size().times(0.5)));
+    return tip.zAxis().dot(outwards) > 0.5 * outwards.norm() - 1e-3;
   }
 }

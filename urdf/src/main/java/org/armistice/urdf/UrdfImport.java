@@ -1,10 +1,10 @@
 package org.armistice.urdf;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.armistice.kinematics.InvalidRobotException;
 import org.armistice.kinematics.RobotModel;
 
@@ -17,7 +17,7 @@ import org.armistice.kinematics.RobotModel;
 public record UrdfImport(RobotModel model, List<Slack> slack, List<String> warnings) {
   public static final int MAX_CAPSULES = 256;
   private static final int MAX_REMEMBERED = 64;
-  private static final Map<String, UrdfImport> BY_CONTENT = new ConcurrentHashMap<>();
+  private static final Map<String, UrdfImport> BY_CONTENT = new HashMap<>();
 
   /** How far the surface of a link's capsules stands off from the arm's meshes, in metres. */
   public record Slack(String link, int capsules, double mean, double greatest) {}
@@ -52,10 +52,18 @@ public record UrdfImport(RobotModel model, List<Slack> slack, List<String> warni
     return fit(arm, capsules);
   }
 
-  private static UrdfImport fit(MeshArm arm, int capsules) {
-    if (BY_CONTENT.size() >= MAX_REMEMBERED) {
-      BY_CONTENT.clear();
+  private static UrdfImport fit(MeshArm arm, int capsules) throws InvalidRobotException {
+    String key = arm.digest() + capsules;
+    synchronized (BY_CONTENT) {
+      if (BY_CONTENT.size() >= MAX_REMEMBERED) {
+        BY_CONTENT.clear();
+      }
+      UrdfImport fitted = BY_CONTENT.get(key);
+      if (fitted == null) {
+        fitted = ArmFit.fit(arm, capsules);
+        BY_CONTENT.put(key, fitted);
+      }
+      return fitted;
     }
-    return BY_CONTENT.computeIfAbsent(arm.digest() + capsules, key -> ArmFit.fit(arm, capsules));
   }
 }

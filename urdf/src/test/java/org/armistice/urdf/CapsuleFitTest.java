@@ -124,6 +124,17 @@ class CapsuleFitTest {
   }
 
   @Test
+  void warnsOfATipWhoseZAxisPointsSideways() throws Exception {
+    String hinge = joint("revolute", "base", "tip", LIMIT);
+
+    assertThat(read(link("base"), link("tip", "0 0 -0.05", BALL), hinge).warnings()).isEmpty();
+    assertThat(read(link("base"), link("tip", "-0.05 0 0", BALL), hinge).warnings())
+        .singleElement()
+        .asString()
+        .contains("z axis does not point away");
+  }
+
+  @Test
   void fitsAgainOnlyWhenTheContentChanges() throws Exception {
     String hinge = joint("revolute", "base", "tip", LIMIT);
     UrdfImport first = read(link("base"), link("tip", "0 0 1", BALL), hinge);
