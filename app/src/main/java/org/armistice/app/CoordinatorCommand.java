@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import org.armistice.app.http.LiveCell;
 import org.armistice.app.simulation.ReportFile;
 import org.armistice.cell.Cell;
 import org.armistice.coordinator.Coordinator;
@@ -16,6 +17,7 @@ import org.armistice.transport.tcp.Endpoint;
 import org.armistice.transport.tcp.Identity;
 import org.armistice.transport.tcp.Membership;
 import org.armistice.transport.tcp.Station;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,6 +36,12 @@ final class CoordinatorCommand implements Callable<Integer> {
       paramLabel = "HOST:PORT",
       description = "Where agents connect (default: ${DEFAULT-VALUE}).")
   private Endpoint listen = DaemonOptions.COORDINATOR_ADDRESS;
+
+  @Option(
+      names = "--http",
+      paramLabel = "HOST:PORT",
+      description = "Serves the dashboard and the API there. Port 0 means any free port.")
+  private Optional<Endpoint> http = Optional.empty();
 
   @Option(
       names = "--out",
@@ -55,7 +63,13 @@ final class CoordinatorCommand implements Callable<Integer> {
     PrintWriter console = command.commandLine().getOut();
     CompletableFuture<Void> signal = Termination.requested();
     try (Station<Coordinator> station =
-        new Station<>(self, outbox -> new Coordinator(cell, outbox, journal, System::nanoTime))) {
+            new Station<>(
+                self, outbox -> new Coordinator(cell, outbox, journal, System::nanoTime));
+        Web web = serve(cell, self, station)) {
+      if (web != null) {
+        console.println("The dashboard and the API are at " + web.url());
+        console.flush();
+      }
       station.listen(listen, DaemonOptions.robotNames(cell));
       Lookout lookout = new Lookout(station, daemon.parent(), console);
       int status = Lifetime.await(station, signal, lookout::look);
@@ -66,5 +80,12 @@ final class CoordinatorCommand implements Callable<Integer> {
       }
       return status;
     }
+  }
+
+  private @Nullable Web serve(Cell cell, Membership self, Station<Coordinator> station)
+      throws IOException {
+    return http.isEmpty()
+        ? null
+        : new Web(http.get(), self.credential(), new LiveCell(cell, station::submit));
   }
 }

@@ -8,8 +8,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import org.armistice.app.http.HttpServer;
 import org.armistice.cell.Cell;
 import org.armistice.cell.Robot;
 import org.armistice.transport.tcp.Endpoint;
@@ -45,9 +47,22 @@ final class RunCommand implements Callable<Integer> {
       description = "Stays up for more work, with no time limit, until Ctrl-C or SIGTERM.")
   private boolean serve;
 
+  @Option(
+      names = "--http",
+      paramLabel = "HOST:PORT",
+      description = "Where the dashboard and the API are served (default: a free loopback port).")
+  private Endpoint http = Endpoint.loopback(0);
+
+  @Option(
+      names = "--credential",
+      paramLabel = "DIR",
+      description = "The cell's TLS credentials. Needed for --http off loopback.")
+  private Optional<Path> credentials = Optional.empty();
+
   @Override
   public Integer call() throws IOException, InterruptedException {
     Cell cell = cellOptions.loadForDaemons(file);
+    HttpServer.checkAllowed(http, credentials.isPresent());
     CompletableFuture<Void> signal = Termination.requested();
     ProgressDisplay display =
         new ProgressDisplay(
@@ -74,15 +89,19 @@ final class RunCommand implements Callable<Integer> {
   private void startDaemons(Cell cell, RunFolder folder, Supervisor supervisor) throws IOException {
     List<String> common = new ArrayList<>(logOptions.arguments());
     cellOptions.overrides().forEach(override -> common.add("--set=" + override));
+    credentials.ifPresent(directory -> common.add("--credential=" + directory));
     boolean crowded = cell.robots().size() > Runtime.getRuntime().availableProcessors();
     DaemonLauncher launcher = new DaemonLauncher(file, common, folder, crowded);
-    List<Endpoint> free = twoFreeAddresses();
+    List<Endpoint> free = threeFreeAddresses();
     Endpoint coordinator = free.get(0);
     Endpoint plant = free.get(1);
+    Endpoint web = http.port() == 0 ? new Endpoint(http.host(), free.get(2).port()) : http;
     String state = "--state=" + folder.state();
 
     Map<Identity, List<String>> daemons = new LinkedHashMap<>();
-    daemons.put(Identity.COORDINATOR, List.of("--listen=" + coordinator, state, "--out=" + out));
+    daemons.put(
+        Identity.COORDINATOR,
+        List.of("--listen=" + coordinator, "--http=" + web, state, "--out=" + out));
     List<String> plantArguments = new ArrayList<>(List.of("--listen=" + plant, "--out=" + out));
     if (!serve) {
       plantArguments.add("--max-trace=" + Integer.MAX_VALUE);
@@ -103,12 +122,15 @@ final class RunCommand implements Callable<Integer> {
   }
 
   /** Chosen here, and not by the daemons, since a restarted one must come back where it was. */
-  private static List<Endpoint> twoFreeAddresses() throws IOException {
+  private static List<Endpoint> threeFreeAddresses() throws IOException {
     InetAddress host = Endpoint.loopback(0).resolve().getAddress();
     try (ServerSocket first = new ServerSocket(0, 1, host);
-        ServerSocket second = new ServerSocket(0, 1, host)) {
+        ServerSocket second = new ServerSocket(0, 1, host);
+        ServerSocket third = new ServerSocket(0, 1, host)) {
       return List.of(
-          Endpoint.loopback(first.getLocalPort()), Endpoint.loopback(second.getLocalPort()));
+          Endpoint.loopback(first.getLocalPort()),
+          Endpoint.loopback(second.getLocalPort()),
+          Endpoint.loopback(third.getLocalPort()));
     }
   }
 }
