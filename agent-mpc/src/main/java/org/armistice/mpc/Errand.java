@@ -107,7 +107,7 @@ final class Errand {
       parking =
           Optional.of(
               chooser
-                  .raised(here, GoalChooser.lift(situation.progress().load()))
+                  .raised(here, chooser.lift(situation.progress().load()))
                   .filter(up -> atGrip && space.holds(up, 0.3))
                   .orElse(here));
     }

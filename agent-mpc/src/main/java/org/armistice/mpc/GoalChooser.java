@@ -35,7 +35,14 @@ final class GoalChooser {
   /** A tight posture is worth this many seconds less than a roomy one. */
   private static final double TIGHTNESS = 0.3;
 
+  private static final double STEEPNESS = Tune.of("steep", 2);
+  private static final double OVERHANG_A_SLOPE = Tune.of("overhang", 0.005);
+
   private final Arm arm;
+
+  /** How far the tool's capsules reach beyond the tool point. */
+  private final double overhang;
+
   private final double gripTime;
   private final InverseKinematics inverse;
   private final Chain chain;
@@ -52,11 +59,30 @@ final class GoalChooser {
     this.gripTime = gripTime;
     inverse = new InverseKinematics(arm);
     chain = new Chain(arm);
+    Pose tipFromJoint = arm.model().lastJointFromTip().inverse();
+    overhang =
+        arm.model().links().stream()
+            .filter(link -> link.frame() == arm.joints())
+            .flatMap(link -> link.capsules().stream())
+            .mapToDouble(
+                capsule ->
+                    Math.max(
+                            tipFromJoint.apply(capsule.from()).z(),
+                            tipFromJoint.apply(capsule.to()).z())
+                        + capsule.radius())
+            .reduce(0, Math::max);
   }
 
   /** How high a tool with this load travels above its grips. */
-  static double lift(Optional<Load> load) {
-    return HOVER + load.map(held -> 2 * held.shape().halfExtents().z()).orElse(0.01);
+  double lift(Optional<Load> load) {
+    return HOVER
+        + Math.max(
+            overhang + 0.01, load.map(held -> 2 * held.shape().halfExtents().z()).orElse(0.0));
+  }
+
+  /** How steeply the tool comes down. Fingers that reach past the tool point need a steeper way. */
+  double steepness() {
+    return STEEPNESS + overhang / OVERHANG_A_SLOPE;
   }
 
   /** The goal of the task so many after the present one, which is not a {@code wait}. */
@@ -83,7 +109,9 @@ final class GoalChooser {
                 ? Double.POSITIVE_INFINITY
                 : time(from, q)
                     + (coarse.holds(q, 3) ? 0 : TIGHTNESS)
-                    + target(situation, ahead + 1, q).map(next -> time(q, next)).orElse(0.0);
+                    + target(situation, ahead + 1, q)
+                        .map(next -> time(q, next))
+                        .orElse(TYPICAL_TASK * 2);
     return cheapest(point.get(), from, cost)
         .map(
             q ->
@@ -121,7 +149,10 @@ final class GoalChooser {
       offerToolTurns(point, nearest.get(), best);
     }
     if (best.q.isEmpty()) {
-      inverse.solutions(point, from).stream().limit(8).forEach(q -> offerToolTurns(point, q, best));
+
+      List<JointVector> others = inverse.solutions(point, from);
+      others.forEach(best::offer);
+      others.stream().takeWhile(q -> best.q.isEmpty()).forEach(q -> offerToolTurns(point, q, best));
     }
     SplittableRandom random = new SplittableRandom(1);
     for (int step = 0; step < POLISH_STEPS && arm.joints() > 6 && best.q.isPresent(); step++) {

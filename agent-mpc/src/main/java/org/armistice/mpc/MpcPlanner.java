@@ -97,8 +97,7 @@ public final class MpcPlanner implements Planner {
     Optional<Vec3> lastGrip = lastGrip(situation);
     boolean atGrip =
         lastGrip
-            .filter(
-                point -> point.distanceTo(chooser.toolPoint(here)) < GoalChooser.lift(body.load()))
+            .filter(point -> point.distanceTo(chooser.toolPoint(here)) < chooser.lift(body.load()))
             .isPresent();
     boolean stalled = isStalled(situation);
     Goal goal = errand.goal().orElseGet(() -> Goal.at(errand.parking(around, atGrip)));
@@ -176,6 +175,7 @@ public final class MpcPlanner implements Planner {
   private Request request(
       Surroundings around, Optional<JointVector> aim, Goal destination, Optional<Vec3> lastGrip) {
     Situation situation = around.situation;
+    int caution = situation.rejections() % (MOST_CAUTION + 1);
     boolean repelled = situation.directive().kind() == Directive.Kind.REPEL;
     return new Request(
         situation.switchTime(),
@@ -188,7 +188,8 @@ public final class MpcPlanner implements Planner {
             lastGrip,
             chooser.toolPoint(destination.q()),
             destination.grips(),
-            GoalChooser.lift(around.body.load())),
+            chooser.lift(around.body.load()),
+            chooser.steepness() + caution),
         situation.neighbours().stream()
             .map(
                 other ->
@@ -201,7 +202,7 @@ public final class MpcPlanner implements Planner {
             ? situation.directive().yieldsTo().stream().map(Directive.Way::robot).toList()
             : List.of(),
         situation.clockError(),
-        CAUTION * (situation.rejections() % (MOST_CAUTION + 1)));
+        CAUTION * caution);
   }
 
   private Optional<Trajectory> solve(Request request, Situation situation) {

@@ -62,7 +62,7 @@ final class Navigator {
       rounds = 0;
     }
     JointVector from =
-        atGrip ? chooser.raised(here, GoalChooser.lift(around.body.load())).orElse(here) : here;
+        atGrip ? chooser.raised(here, chooser.lift(around.body.load())).orElse(here) : here;
     boolean due = rounds++ % (blockedBy.isEmpty() ? LOOK_AGAIN_ROUNDS : RETRY_ROUNDS) == 0;
     if (search.isEmpty() && stalled) {
       begin(around, Surroundings.Robots.ALL, from, goal);

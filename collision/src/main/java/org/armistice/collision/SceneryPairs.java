@@ -100,6 +100,7 @@ final class SceneryPairs {
     double gap;
     double required;
     double stray;
+    boolean excusedHere = false;
     if (other == 0) {
       gap = distance.lowest(posture, part) - table.getAsDouble();
       required = spacing.fromTable(body, part);
@@ -110,41 +111,39 @@ final class SceneryPairs {
       stray = envelope.stray(part, body.frame(other - 1));
     } else {
       Fixture solid = solids.get(other - 1 - parts);
-      if (mayTouch(envelope, part, solid)) {
+      stray = envelope.stray(part, 0);
+      double leave = leaveToTouch(posture, part, solid);
+      boolean throughout = leave > (body.isLoad(part) ? stray : envelope.toolStray());
+      if (throughout && body.isTool(part)) {
         return;
       }
       gap = distance.toSolid(posture, part, solid.convex());
-      required =
-          isSettingDown(envelope, part)
-              ? -Spacing.OBJECT_GIVE
-              : spacing.fromSolid(body, part, solid);
-      stray = envelope.stray(part, 0);
+      required = throughout ? -Spacing.OBJECT_GIVE : spacing.fromSolid(body, part, solid);
+      excusedHere = leave > 0;
     }
     if (gap - stray < required + margin && !spacing.floors().isEmpty()) {
       required = spacing.floored(required, body.name(part), nameOf(other));
     }
     if (gap - stray < required + margin) {
-      out.add(part + parts * other, gap, required + margin);
+      // A pair that is excused at this very posture stays in doubt, and proves nothing yet.
+      out.add(part + parts * other, excusedHere ? Math.max(gap, required) : gap, required + margin);
     }
   }
 
-  private boolean mayTouch(Envelope envelope, int part, Fixture solid) {
-    return !solid.obstacle()
-        && body.isTool(part)
-        && Vec3.at(envelope.posture.toolPoint, 0).distanceTo(solid.gripPoint())
-                + envelope.toolStray()
-            < Spacing.GRIP_REACH;
-  }
-
-  /** Near where it rests, a load need only not touch an obstacle. */
-  private boolean isSettingDown(Envelope envelope, int part) {
+  /**
+   * How far inside its exception a pair is: a tool may touch the object at whose grip point it is,
+   * and near where it rests a load need only not touch an obstacle.
+   */
+  private double leaveToTouch(Posture posture, int part, Fixture solid) {
+    if (body.isTool(part) && !solid.obstacle()) {
+      return Spacing.GRIP_REACH - Vec3.at(posture.toolPoint, 0).distanceTo(solid.gripPoint());
+    }
+    double leave = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < restingPlaces.size() && body.isLoad(part); i++) {
-      double away = Vec3.at(envelope.posture.load.pose, 9).distanceTo(restingPlaces.get(i));
-      if (away + envelope.stray(part, 0) < spacing.clearance() + Spacing.GRIP_REACH) {
-        return true;
-      }
+      double away = Vec3.at(posture.load.pose, 9).distanceTo(restingPlaces.get(i));
+      leave = Math.max(leave, spacing.clearance() + Spacing.GRIP_REACH - away);
     }
-    return false;
+    return leave;
   }
 
   /** Each pair that is too close in a posture. */

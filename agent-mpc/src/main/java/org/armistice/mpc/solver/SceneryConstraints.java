@@ -101,11 +101,11 @@ final class SceneryConstraints {
         }
       }
     }
-    if (funnel.applies()) {
-      double slack = funnel.slack(own.toolPoint(), normal);
+    for (int wall = 0; wall < Funnel.WALLS && funnel.applies(); wall++) {
+      double slack = funnel.slack(wall, own.toolPoint(), normal);
       if (slack < 2 * Linearisation.NEAR) {
         out.add(
-            Integer.MAX_VALUE,
+            Integer.MAX_VALUE - wall,
             slack,
             FUNNEL_SOFTNESS,
             body.chain(),

@@ -23,6 +23,9 @@ public final class Sqp {
   /** It has converged when a step promises less than this share of the merit. */
   private static final double TOLERANCE = Tune.of("tol", 0.01);
 
+  /** In radians of any joint. */
+  private static final double ASTRAY = 0.01;
+
   private static final double NEGLIGIBLE_MERIT = 1e-4;
 
   private final ControlProblem problem;
@@ -64,8 +67,11 @@ public final class Sqp {
     // A guess that does not end as the cost demands is only a point to linearise about.
     bestMerit = Double.POSITIVE_INFINITY;
     double toBeat = request.committed().endsAtRest() ? merit : Double.POSITIVE_INFINITY;
+    if (isAstray(request)) {
+      merit = startFromReference(request);
+    }
     while (evaluations < MAX_EVALUATIONS && (activeSet.solve(trial) || OjAlgoQp.solve(qp, trial))) {
-      if (evaluations > 1
+      if (bestMerit < Double.POSITIVE_INFINITY
           && merit - problem.predict(trial) < TOLERANCE * merit + NEGLIGIBLE_MERIT) {
         break;
       }
@@ -73,6 +79,32 @@ public final class Sqp {
       copy(trial, current);
     }
     return bestMerit < toBeat;
+  }
+
+  /**
+   * Whether the guess ends far from where the unconstrained optimum does, maybe in a local minimum.
+   */
+  private boolean isAstray(Request request) {
+    int last = qp.horizon.positions() - 1;
+    for (int j = 0; j < qp.joints && request.aim().isPresent(); j++) {
+      double endSpeed = qp.unconstrained[j][qp.horizon.speed(qp.horizon.steps() - 2)];
+      if (Math.abs(qp.unconstrained[j][last] - current[j][last])
+          > ASTRAY + 20 * Math.abs(endSpeed) * qp.horizon.step()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Linearises about the unconstrained optimum instead of the guess, if it only grazes margins. */
+  private double startFromReference(Request request) {
+    evaluations++;
+    double merit = problem.evaluate(request, qp.unconstrained);
+    if (problem.violation() >= GRAZE) {
+      return problem.evaluate(request, current);
+    }
+    copy(qp.unconstrained, current);
+    return merit;
   }
 
   /** Shortens the step to {@code trial} until it is acceptable, and returns its merit. */
