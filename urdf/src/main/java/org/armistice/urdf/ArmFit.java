@@ -8,11 +8,9 @@ import java.util.Objects;
 import org.armistice.kinematics.Capsule;
 import org.armistice.kinematics.InvalidRobotException;
 import org.armistice.kinematics.Link;
-import org.armistice.kinematics.Pose;
 import org.armistice.kinematics.RobotFile;
 import org.armistice.kinematics.RobotFileWriter;
 import org.armistice.kinematics.RobotModel;
-import org.armistice.kinematics.Vec3;
 
 /** Shares a number of capsules among an arm's links, and fits them. */
 final class ArmFit {
@@ -47,7 +45,9 @@ final class ArmFit {
     // Rounded as a robot file rounds it, so that the URDF and its file give the same motion.
     String text = RobotFileWriter.text(model, List.of());
     return new UrdfImport(
-        RobotFile.parse("the robot file of " + arm.name(), text), slack, warnings(arm, pairs));
+        RobotFile.parse("the robot file of " + arm.name(), text),
+        slack,
+        Warnings.of(arm, links, pairs));
   }
 
   /** It looks two capsules ahead, since a link with two heads gains little until it has three. */
@@ -81,47 +81,5 @@ final class ArmFit {
   private static double weight(MeshArm arm, MeshArm.Part part) {
     double outwards = (part.frame() + 0.5) / arm.joints().size();
     return outwards * outwards * outwards * (part.tool() ? 2 : 1);
-  }
-
-  private static List<String> warnings(MeshArm arm, SelfPairs pairs) {
-    List<String> warnings = new ArrayList<>();
-    if (!tipPointsOutwards(arm)) {
-      warnings.add(
-          "the tip's z axis does not point away from the arm, and it is the axis that tasks turn"
-              + " downwards. Choose another tip, or turn tip.rpy in the robot file.");
-    }
-    for (String link : arm.shapeless()) {
-      warnings.add(link + " has a <visual> and no <collision>, so nothing keeps clear of it.");
-    }
-    for (MeshArm.Part part : arm.parts()) {
-      if (part.padding() > 0) {
-        warnings.add(
-            part.name()
-                + " mimics a joint of the arm, so its capsules fill all the room that it sweeps.");
-      }
-    }
-    for (RobotModel.LinkPair pair : pairs.stuck()) {
-      warnings.add(
-          ("the capsules of %s and %s overlap in every posture that was tried. Import with more"
-                  + " capsules, or remove the pair from self_pairs if the links cannot touch.")
-              .formatted(pair.first(), pair.second()));
-    }
-    return warnings;
-  }
-
-  /** Some makers point the tip's x axis at the work, and so does the "flange" of ROS-Industrial. */
-  private static boolean tipPointsOutwards(MeshArm arm) {
-    List<Mesh> last =
-        arm.parts().stream()
-            .filter(part -> part.frame() == arm.joints().size())
-            .map(MeshArm.Part::mesh)
-            .toList();
-    if (last.isEmpty()) {
-      return true;
-    }
-    Mesh hand = Mesh.union(last);
-    Pose tip = arm.lastJointFromTip();
-    Vec3 outwards = tip.origin().minus(hand.low().plus(hand.size().times(0.5)));
-    return tip.zAxis().dot(outwards) > 0.5 * outwards.norm() - 1e-3;
   }
 }

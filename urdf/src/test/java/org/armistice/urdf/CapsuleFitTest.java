@@ -135,6 +135,22 @@ class CapsuleFitTest {
   }
 
   @Test
+  void warnsOfFingersThatReachFarPastTheTip() throws Exception {
+    UrdfImport result =
+        read(
+            link("base"),
+            link("tip"),
+            link("finger", "0 0 -0.02", BALL),
+            joint("revolute", "base", "tip", LIMIT),
+            joint("fixed", "tip", "finger", ""));
+
+    assertThat(result.warnings())
+        .singleElement()
+        .asString()
+        .containsPattern("3[01] mm past the tip");
+  }
+
+  @Test
   void fitsAgainOnlyWhenTheContentChanges() throws Exception {
     String hinge = joint("revolute", "base", "tip", LIMIT);
     UrdfImport first = read(link("base"), link("tip", "0 0 1", BALL), hinge);
