@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.armistice.transport.tcp.Identity;
+import org.armistice.transport.tcp.Role;
 
 /** Makes the command lines of the daemons of a {@code run}. */
 final class DaemonLauncher {
@@ -26,7 +27,8 @@ final class DaemonLauncher {
    * Prepares to start daemons.
    *
    * @param crowded whether there are more robots than cores. The optimising compilers of so many
-   *     JVMs would then take more time from the rounds than they save.
+   *     JVMs would then take more time from the rounds than they save, and the agents must not keep
+   *     the coordinator and the plant from a core.
    */
   DaemonLauncher(Path cellFile, List<String> commonArguments, RunFolder folder, boolean crowded) {
     this.cellFile = cellFile;
@@ -39,6 +41,9 @@ final class DaemonLauncher {
     String classPath = System.getProperty("java.class.path");
     String script = System.getProperty("armistice.launcher");
     List<String> words = new ArrayList<>(DEAF);
+    if (crowded && daemon.role() == Role.AGENT) {
+      words.addAll(List.of("nice", "-n", "5"));
+    }
     if (script != null) {
       words.add(script);
     } else {

@@ -11,11 +11,10 @@ import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.Layout;
 import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
-import ch.qos.logback.core.rolling.FixedWindowRollingPolicy;
 import ch.qos.logback.core.rolling.RollingFileAppender;
-import ch.qos.logback.core.rolling.SizeBasedTriggeringPolicy;
+import ch.qos.logback.core.rolling.TriggeringPolicyBase;
 import ch.qos.logback.core.spi.ContextAwareBase;
-import ch.qos.logback.core.util.FileSize;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -27,7 +26,6 @@ import org.slf4j.event.Level;
 public final class Logging extends ContextAwareBase implements Configurator {
   private static final String OUTPUT = "output";
   private static final long MAX_FILE_BYTES = 10 << 20;
-  private static final int OLD_FILES = 4;
   private static final int MAX_WAITING_LINES = 4096;
 
   @Override
@@ -71,22 +69,25 @@ public final class Logging extends ContextAwareBase implements Configurator {
     context().stop();
   }
 
-  /** A file that becomes {@code FILE.1} when it is full, and so on up to {@link #OLD_FILES}. */
+  /** A file that is set aside when it is full. */
   static Appender<ILoggingEvent> rotating(
       LoggerContext context, Layout<ILoggingEvent> layout, Path file, long maxBytes)
       throws IOException {
     RollingFileAppender<ILoggingEvent> appender = new RollingFileAppender<>();
     appender.setContext(context);
     appender.setFile(file.toString());
-    FixedWindowRollingPolicy window = new FixedWindowRollingPolicy();
+    NumberedFiles window = new NumberedFiles(file);
     window.setContext(context);
     window.setParent(appender);
-    window.setFileNamePattern(file.toString().replace("%", "\\%") + ".%i");
-    window.setMaxIndex(OLD_FILES);
     window.start();
-    SizeBasedTriggeringPolicy<ILoggingEvent> whenFull = new SizeBasedTriggeringPolicy<>();
-    whenFull.setContext(context);
-    whenFull.setMaxFileSize(new FileSize(maxBytes));
+    // Logback's own trigger looks at the size only once a minute.
+    TriggeringPolicyBase<ILoggingEvent> whenFull =
+        new TriggeringPolicyBase<>() {
+          @Override
+          public boolean isTriggeringEvent(File active, ILoggingEvent event) {
+            return active.length() >= maxBytes;
+          }
+        };
     whenFull.start();
     appender.setRollingPolicy(window);
     appender.setTriggeringPolicy(whenFull);

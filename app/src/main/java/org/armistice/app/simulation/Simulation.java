@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.armistice.agent.Agent;
 import org.armistice.agent.Planner;
 import org.armistice.cell.Cell;
@@ -18,6 +19,7 @@ import org.armistice.coordinator.RunReport;
 import org.armistice.drivers.Plant;
 import org.armistice.drivers.TraceSink;
 import org.armistice.transport.Journal;
+import org.armistice.transport.Message;
 import org.armistice.transport.Node;
 import org.armistice.transport.Outbox;
 
@@ -45,6 +47,7 @@ public final class Simulation {
   private final Map<String, Integer> outages = new HashMap<>();
   private final Map<String, Integer> halts = new HashMap<>();
   private Coordinator coordinator;
+  private UnaryOperator<Message> wire = UnaryOperator.identity();
 
   /** A simulation with the cell's own planners. */
   public Simulation(Cell cell, long seed, TraceSink trace) {
@@ -72,6 +75,12 @@ public final class Simulation {
                   new Agent(
                       cell, name, planners.apply(name), outboxOf(name), memory, System::nanoTime)));
     }
+  }
+
+  /** Passes each message through a function as it arrives. */
+  Simulation over(UnaryOperator<Message> newWire) {
+    wire = newWire;
+    return this;
   }
 
   private Coordinator newCoordinator() {
@@ -157,7 +166,7 @@ public final class Simulation {
         double delay = networked ? cell.simulation().delay() * random.nextDouble() : 0;
         events.at(
             events.now() + delay,
-            () -> host(peer).call((node, now) -> node.receive(sender, message, now)));
+            () -> host(peer).call((node, now) -> node.receive(sender, wire.apply(message), now)));
       }
     };
   }

@@ -8,6 +8,9 @@ import org.armistice.cell.SimulationSettings;
 import org.armistice.cell.Task;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Vec3;
+import org.armistice.transport.Message;
+import org.armistice.transport.codec.Codec;
+import org.armistice.transport.codec.MalformedException;
 
 /**
  * Lets the JIT compile a daemon's hot code before the first real round, by simulating a few seconds
@@ -15,6 +18,7 @@ import org.armistice.kinematics.Vec3;
  */
 public final class WarmUp {
   private static final double SECONDS = 10;
+  private static final Codec<Message> MESSAGES = new Codec<>(Message.class);
 
   private WarmUp() {}
 
@@ -29,7 +33,15 @@ public final class WarmUp {
             .map(WarmUp::busy)
             .toList();
     Cell rehearsal = cell.with(pair, new SimulationSettings(SECONDS, 0, 0, 0, List.of()));
-    new Simulation(rehearsal, 0, (time, positions) -> {}).run();
+    new Simulation(rehearsal, 0, (time, positions) -> {}).over(WarmUp::throughCodec).run();
+  }
+
+  private static Message throughCodec(Message message) {
+    try {
+      return MESSAGES.decode(MESSAGES.encode(message));
+    } catch (MalformedException failure) {
+      throw new IllegalStateException("a message does not survive its own encoding", failure);
+    }
   }
 
   /** A robot that gets its work at run time still needs something to rehearse. */

@@ -30,7 +30,7 @@ public final class Codec<T> {
    */
   public Codec(Class<T> type) {
     this.type = type;
-    form = new Forms().of(type);
+    form = Forms.formOf(type);
     CRC32C digest = new CRC32C();
     digest.update(form.layout().getBytes(UTF_8));
     layout = (int) digest.getValue();

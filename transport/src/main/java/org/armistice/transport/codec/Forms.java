@@ -24,10 +24,13 @@ import org.armistice.kinematics.Trajectory;
  * what is read has a bound, and no class is ever looked up by a name from the wire.
  */
 final class Forms {
+  /** All codecs share their forms, so that what one has warmed up is warm for the others. */
+  private static final Forms SHARED = new Forms();
+
   private final Map<Type, Form> known = new HashMap<>();
   private final Set<Type> underWay = new HashSet<>();
 
-  Forms() {
+  private Forms() {
     know(PlainForms.BOOLEAN, boolean.class, Boolean.class);
     know(PlainForms.INT, int.class, Integer.class);
     know(PlainForms.LONG, long.class, Long.class);
@@ -50,7 +53,12 @@ final class Forms {
     }
   }
 
-  Form of(Type type) {
+  static synchronized Form formOf(Type type) {
+    SHARED.underWay.clear();
+    return SHARED.of(type);
+  }
+
+  private Form of(Type type) {
     Form form = known.get(type);
     if (form == null) {
       if (!underWay.add(type)) {
