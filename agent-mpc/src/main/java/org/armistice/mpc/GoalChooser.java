@@ -17,7 +17,6 @@ import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Pose;
 import org.armistice.kinematics.Vec3;
 import org.armistice.mpc.route.FreeSpace;
-import org.armistice.mpc.solver.Tune;
 
 /**
  * Finds the posture for a task: collision-free, and the quickest to reach and to leave for the next
@@ -25,18 +24,18 @@ import org.armistice.mpc.solver.Tune;
  */
 final class GoalChooser {
   /** How far above a grip its approach starts, beyond the height of the load. */
-  static final double HOVER = Tune.of("hover", 0.025);
+  static final double HOVER = 0.025;
 
   private static final int LOOK_AHEAD = 6;
   private static final double TYPICAL_TASK = 2;
   private static final int TOOL_TURNS = 12;
-  private static final int POLISH_STEPS = (int) Tune.of("polish", 40);
+  private static final int POLISH_STEPS = 40;
 
   /** A tight posture is worth this many seconds less than a roomy one. */
   private static final double TIGHTNESS = 0.3;
 
-  private static final double STEEPNESS = Tune.of("steep", 2);
-  private static final double OVERHANG_A_SLOPE = Tune.of("overhang", 0.005);
+  private static final double STEEPNESS = 2;
+  private static final double OVERHANG_A_SLOPE = 0.005;
 
   private final Arm arm;
 

@@ -23,7 +23,6 @@ import org.armistice.mpc.solver.Funnel;
 import org.armistice.mpc.solver.Reference;
 import org.armistice.mpc.solver.Request;
 import org.armistice.mpc.solver.Sqp;
-import org.armistice.mpc.solver.Tune;
 import org.armistice.transport.Directive;
 import org.armistice.transport.Intent;
 import org.armistice.transport.Progress;
@@ -40,7 +39,7 @@ public final class MpcPlanner implements Planner {
   private static final double THERE = 0.002;
 
   /** Each rejection in a row widens the margins by this much, a few times over. */
-  private static final double CAUTION = Tune.of("caution", 0.004);
+  private static final double CAUTION = 0.004;
 
   private static final int MOST_CAUTION = 4;
 

@@ -17,7 +17,6 @@ import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Polyline;
 import org.armistice.kinematics.Vec3;
 import org.armistice.mpc.route.FreeSpace;
-import org.armistice.mpc.solver.Tune;
 import org.armistice.transport.Directive;
 
 /**
@@ -30,13 +29,13 @@ final class WaitingPlaces {
   private static final int RANDOM_TRIES = 150;
 
   /** Kept beyond the MPC's own margin, so that the winner passes without being slowed. */
-  private static final double BERTH = Tune.of("berth", 0.03);
+  private static final double BERTH = 0.03;
 
   /** The way to the waiting place counts for less than the way on, since there is time for it. */
-  private static final double WAY_THERE = Tune.of("waythere", 0.3);
+  private static final double WAY_THERE = 0.3;
 
-  private static final double LOYALTY = Tune.of("loyalty", 0.05);
-  private static final double CROSSING = Tune.of("crossing", 0.5);
+  private static final double LOYALTY = 0.05;
+  private static final double CROSSING = 0.5;
 
   private final Arm arm;
   private final GoalChooser chooser;

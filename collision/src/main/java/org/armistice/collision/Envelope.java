@@ -19,6 +19,7 @@ final class Envelope {
 
   private double widest;
   private double toolStray;
+  private double onPath;
 
   Envelope(Body body) {
     posture = new Posture(body);
@@ -26,8 +27,14 @@ final class Envelope {
     stray = new double[body.parts() * (joints + 1)];
   }
 
-  /** Centres the envelope on {@code q}, with each joint free by {@code play} either way. */
-  void set(double[] q, double[] play) {
+  /**
+   * Centres the envelope on {@code q}, with each joint free by {@code play} either way.
+   *
+   * @param onPath the share of the play that is not there for a clock's error. Only that counts
+   *     towards things that stand still, since they are the same at any time
+   */
+  void set(double[] q, double[] play, double onPath) {
+    this.onPath = onPath;
     Body body = posture.body();
     body.place(q, posture);
     double[] frames = body.chain().frames();
@@ -63,13 +70,19 @@ final class Envelope {
     return Math.abs(x * x + y * y + z * z - along * along);
   }
 
-  /** How far a part strays, as seen from a frame of its own arm; from 0 for the world. */
-  double stray(int part, int seenFromFrame) {
-    return stray[part * (joints + 1) + seenFromFrame];
+  /** How far a part strays from another robot's point of view. */
+  double stray(int part) {
+    return stray[part * (joints + 1)];
   }
 
+  /** How far a part strays along its path, as seen from a frame of its own arm; 0 is the world. */
+  double stray(int part, int seenFromFrame) {
+    return onPath * stray[part * (joints + 1) + seenFromFrame];
+  }
+
+  /** How far the tool point strays along its path. */
   double toolStray() {
-    return toolStray;
+    return onPath * toolStray;
   }
 
   /** How far any part strays. */

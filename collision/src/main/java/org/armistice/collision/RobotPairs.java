@@ -25,10 +25,10 @@ final class RobotPairs {
       return;
     }
     for (int partA = 0; partA < a.posture.body().parts(); partA++) {
-      double near = keep + a.stray(partA, 0);
+      double near = keep + a.stray(partA);
       if (a.posture.mayBeWithin(near + b.widest(), partA, b.posture)) {
         for (int partB = 0; partB < b.posture.body().parts(); partB++) {
-          if (a.posture.mayBeWithin(near + b.stray(partB, 0), partA, b.posture, partB)) {
+          if (a.posture.mayBeWithin(near + b.stray(partB), partA, b.posture, partB)) {
             test(a, partA, b, partB, out);
           }
         }
@@ -51,7 +51,7 @@ final class RobotPairs {
 
   private void test(Envelope a, int partA, Envelope b, int partB, Suspects out) {
     double gap = distance.betweenParts(a.posture, partA, b.posture, partB);
-    double least = gap - a.stray(partA, 0) - b.stray(partB, 0);
+    double least = gap - a.stray(partA) - b.stray(partB);
     double required = spacing.betweenRobots();
     if (least < required && !spacing.floors().isEmpty()) {
       required =

@@ -22,7 +22,7 @@ public final class Survey {
 
     private Envelope envelope() {
       Envelope envelope = new Envelope(body);
-      envelope.set(q.toArray(), new double[q.size()]);
+      envelope.set(q.toArray(), new double[q.size()], 1);
       return envelope;
     }
   }

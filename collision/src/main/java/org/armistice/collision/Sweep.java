@@ -107,7 +107,7 @@ public final class Sweep {
           }
         }
         envelope = new Envelope(body);
-        envelope.set(q, play);
+        envelope.set(q, play, 1 - clockError / (0.5 * (to - from) + clockError));
       }
       return envelope;
     }

@@ -33,15 +33,12 @@ final class Deadlocks {
   /**
    * Seconds without getting nearer before a robot that stands, or one that still moves, is stalled.
    */
-  private static final double STANDING_PATIENCE =
-      Double.parseDouble(System.getProperty("standing", "0.2"));
+  private static final double STANDING_PATIENCE = 0.2;
 
-  private static final double MOVING_PATIENCE =
-      Double.parseDouble(System.getProperty("movingp", "0.8"));
+  private static final double MOVING_PATIENCE = 0.8;
 
   /** Seconds without progress before the next step is tried. */
-  private static final double REPEL_PATIENCE =
-      Double.parseDouble(System.getProperty("repelp", "0.8"));
+  private static final double REPEL_PATIENCE = 0.8;
 
   private static final double SEARCH_PATIENCE = 5;
 

@@ -27,13 +27,10 @@ final class RightOfWay {
   private static final Logger LOG = LoggerFactory.getLogger(RightOfWay.class);
 
   /** A rank is in seconds of predicted arrival. These are what other things are worth in it. */
-  private static final double HOLDER_BONUS =
-      Double.parseDouble(System.getProperty("holder", "0.3"));
+  private static final double HOLDER_BONUS = 0.3;
 
-  private static final double PER_SECOND_WAITED =
-      Double.parseDouble(System.getProperty("waited", "0.1"));
-  private static final double PER_SECOND_OF_WORK =
-      Double.parseDouble(System.getProperty("work", "0.1"));
+  private static final double PER_SECOND_WAITED = 0.1;
+  private static final double PER_SECOND_OF_WORK = 0.1;
   private static final double MOST_FOR_WORK = 60;
   private static final double DEMOTION = 20;
 
@@ -138,7 +135,7 @@ final class RightOfWay {
           && !episode.isSearching()
           && episode.losers.contains(member)
           && (asPublished || (!other.is(Intent.Stance.HOLDING) && ways.cross(member, other)))) {
-        (Boolean.getBoolean("norepel") ? claiming : repelling).add(other);
+        repelling.add(other);
       } else if (!asPublished
           && (ways.targetsClash(member, other)
               || (episode != null && episode.isSearching() && ways.cross(member, other)))) {

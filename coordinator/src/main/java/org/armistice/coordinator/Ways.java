@@ -21,10 +21,10 @@ final class Ways {
   private static final double STEP = 0.15;
 
   /** This much of a winner's way out is kept free, in radians. */
-  private static final double WAY_OUT = Double.parseDouble(System.getProperty("wayout", "0.8"));
+  private static final double WAY_OUT = 0.8;
 
   /** What two planners need between their robots beyond the clearance and their margin. */
-  private static final double ELBOW_ROOM = Double.parseDouble(System.getProperty("elbow", "0.015"));
+  private static final double ELBOW_ROOM = 0.015;
 
   private final Bodies bodies;
   private final double room;

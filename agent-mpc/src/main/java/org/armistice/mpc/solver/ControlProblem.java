@@ -22,7 +22,7 @@ public final class ControlProblem {
   private static final double RANGE_MARGIN = 0.002;
 
   /** The weight of a joint that has time to spare, beside 1 for the joint that sets the pace. */
-  private static final double IDLE_JOINT = Tune.of("idlejoint", 0.2);
+  private static final double IDLE_JOINT = 0.2;
 
   /** The published cost only creeps up on a target. From this near, in radians, ours lands. */
   private static final double PAPER_LANDING = 0.02;

@@ -19,10 +19,10 @@ final class Costs {
   private static final double PAPER_CHANGE = 15;
   private static final double PAPER_TERMINAL = 10;
 
-  private static final double SPEED = Tune.of("wv", 0.05);
-  private static final double INPUT = Tune.of("wu", 0.002);
-  private static final double CHANGE = Tune.of("wd", 0.0005);
-  private static final double ARRIVED = Tune.of("wa", 30);
+  private static final double SPEED = 0.05;
+  private static final double INPUT = 0.002;
+  private static final double CHANGE = 0.0005;
+  private static final double ARRIVED = 30;
 
   private final CondensedCost[] arrivingIn;
   private final CondensedCost[] published;

@@ -21,7 +21,7 @@ public record Funnel(Optional<Vec3> from, Vec3 to, boolean grips, double height,
   static final int WALLS = 4;
 
   /** The walls stand this far from the grip, so that none binds there. */
-  private static final double PLAY = Tune.of("play", 0.001);
+  private static final double PLAY = 0.001;
 
   /** Beyond this distance from any grip the floor falls away. */
   private static final double RANGE = 0.3;

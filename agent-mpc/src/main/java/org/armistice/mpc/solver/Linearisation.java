@@ -8,10 +8,10 @@ import org.armistice.mpc.qp.Rows;
  */
 final class Linearisation {
   /** A constraint gets a row when it is this near to binding, in metres. */
-  static final double NEAR = Tune.of("near", 0.04);
+  static final double NEAR = 0.04;
 
   /** The softness of a constraint that should hold, in m² for each unit of cost. */
-  static final double FIRM = Tune.of("firm", 2e-5);
+  static final double FIRM = 2e-5;
 
   /** The joint positions at the present sample. */
   final double[] q;

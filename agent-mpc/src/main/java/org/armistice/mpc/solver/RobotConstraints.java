@@ -22,14 +22,14 @@ final class RobotConstraints {
   private static final double PAPER_REPULSION_RANGE = 0.25;
 
   private static final double PAPER_REPULSION_SOFTNESS = 1;
-  private static final double REPULSION_RANGE = Tune.of("reprange", 0.15);
-  private static final double REPULSION_SOFTNESS = Tune.of("repsoft", 0.01);
+  private static final double REPULSION_RANGE = 0.15;
+  private static final double REPULSION_SOFTNESS = 0.01;
   private static final double HARD = 1e-9;
 
   /** A chord of length c passes c² / 8R inside a circle; R is about two links' radii. */
-  private static final double CHORD = Tune.of("chord", 1.0);
+  private static final double CHORD = 1.0;
 
-  private static final double MOST_FOR_SPEED = Tune.of("mostspeed", 0.03);
+  private static final double MOST_FOR_SPEED = 0.03;
 
   /** The gate's bound on a link's speed is about this many times the tool's. */
   private static final double SPEED_BOUND = 2;

@@ -21,10 +21,10 @@ import org.armistice.kinematics.Vec3;
 final class SceneryConstraints {
   private static final double GIVE = 5e-4;
   private static final double LEAVING_RANGE = 0.1;
-  private static final double FUNNEL_SOFTNESS = Tune.of("funnelsoft", 1e-4);
+  private static final double FUNNEL_SOFTNESS = 1e-4;
 
   /** Things that stand still need less margin than robots that replan. */
-  private static final double SHARE_OF_MARGIN = Tune.of("share", 0.6);
+  private static final double SHARE_OF_MARGIN = 0.6;
 
   private final Spacing spacing;
   private final double table;

@@ -15,13 +15,13 @@ import org.armistice.mpc.qp.Qp;
  * margin, which the next step mends; otherwise it is halved. The best candidate seen is the answer.
  */
 public final class Sqp {
-  private static final int MAX_EVALUATIONS = (int) Tune.of("evals", 10);
+  private static final int MAX_EVALUATIONS = 10;
 
   /** A step may cut this far into a margin, in metres, and still leave gradients that point out. */
-  private static final double GRAZE = Tune.of("graze", 0.05);
+  private static final double GRAZE = 0.05;
 
   /** It has converged when a step promises less than this share of the merit. */
-  private static final double TOLERANCE = Tune.of("tol", 0.01);
+  private static final double TOLERANCE = 0.01;
 
   /** In radians of any joint. */
   private static final double ASTRAY = 0.01;
