@@ -27,6 +27,7 @@
     <module>coordinator</module>
     <module>agent</module>
     <module>agent-mpc</module>
+    <module>planners</module>
     <module>drivers</module>
     <module>app</module>
     <module>benchmarks</module>

@@ -20,7 +20,7 @@
     </dependency>
     <dependency>
       <groupId>org.armistice</groupId>
-      <artifactId>armistice-agent-mpc</artifactId>
+      <artifactId>armistice-planners</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

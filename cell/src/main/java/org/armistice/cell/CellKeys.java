@@ -118,7 +118,13 @@ final class CellKeys {
       List<Task> tasks =
           new TaskCheck(draft.label(), draft.arm(), draft.home(), whereabouts).check(draft.tasks());
       if (draft.arm().isPresent() && draft.home().isPresent()) {
-        robots.add(new Robot(draft.label(), draft.arm().get(), draft.home().get(), tasks));
+        robots.add(
+            new Robot(
+                draft.label(),
+                draft.arm().get(),
+                draft.home().get(),
+                tasks,
+                draft.planner(fields)));
       }
     }
     fields.entry().problems().throwIfAny();

@@ -136,12 +136,13 @@ record Form<T>(Map<String, Object> schema, Function<Entry, Optional<T>> reader) 
   }
 
   /** One of an enum's constants, in lower case with hyphens. */
-  static <E extends Enum<E>> Form<E> choice(Class<E> type) {
+  static <E extends Enum<E>> Form<E> choice(Class<E> type, String... unsupported) {
     Map<String, E> constants = new LinkedHashMap<>();
     for (E constant : type.getEnumConstants()) {
       constants.put(wordFor(constant), constant);
     }
-    return word(constants.keySet()).then((entry, word) -> Optional.ofNullable(constants.get(word)));
+    return word(constants.keySet(), unsupported)
+        .then((entry, word) -> Optional.ofNullable(constants.get(word)));
   }
 
   private static String wordFor(Enum<?> constant) {

@@ -46,16 +46,21 @@ final class RobotKeys {
       return name.orElse(fields.entry().path());
     }
 
+    /** Its own planner, or else the cell's. */
+    PlannerKind planner(Fields cell) {
+      return (fields.given(PLANNER) ? fields : cell).find(PLANNER).orElse(PlannerKind.MPC);
+    }
+
     List<Form.Item<Task>> tasks() {
       return fields.get(TASKS);
     }
   }
 
-  static final Key<String> PLANNER =
+  static final Key<PlannerKind> PLANNER =
       Key.optional(
           "planner",
-          Form.word(List.of("mpc"), "fabrics", "fixed-path", "carry"),
-          "mpc",
+          Form.choice(PlannerKind.class, "fabrics", "fixed-path", "carry"),
+          PlannerKind.MPC,
           "What plans the motion.");
 
   private static final Key<String> NAME =

@@ -5,6 +5,7 @@ import java.util.List;
 import org.armistice.cell.Cell;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Trajectory;
+import org.armistice.transport.Intent;
 import org.armistice.transport.Plan;
 import org.armistice.transport.PlanChain;
 import org.armistice.transport.Prediction;
@@ -22,12 +23,15 @@ final class Predictions {
     this.cell = cell;
   }
 
-  /** The motions that may be under way within a robot's reach, shifted to its switch time. */
+  /**
+   * The motions that may be under way within a robot's reach, shifted to its switch time. A
+   * neighbour that posts a note is reported wherever it is.
+   */
   List<Prediction> around(Member member, double switchTime, double time) {
     List<Prediction> predictions = new ArrayList<>();
     double from = switchTime - cell.safety().followingTime();
     for (Member other : member.neighbours) {
-      if (!isWithinReach(other, member)) {
+      if (other.intent().flatMap(Intent::note).isEmpty() && !isWithinReach(other, member)) {
         continue;
       }
       if (other.astray || other.inherited) {
@@ -35,6 +39,9 @@ final class Predictions {
         continue;
       }
       PlanChain chain = other.plans.committed();
+      if (chain.isEmpty()) {
+        continue;
+      }
       predictions.add(predict(other, chain, from, time));
       other
           .plans
@@ -63,7 +70,8 @@ final class Predictions {
         extrapolated(chain.motionFrom(from)),
         newest.progress().load(),
         robot.isMovable(time),
-        newest.clockError());
+        newest.clockError(),
+        robot.intent().flatMap(Intent::note));
   }
 
   /** Eq. 20: the last input goes on. For a plan that ends at rest that input is zero. */

@@ -1,6 +1,7 @@
 package org.armistice.transport;
 
 import java.util.List;
+import java.util.Optional;
 import org.armistice.kinematics.JointVector;
 
 /**
@@ -13,6 +14,7 @@ import org.armistice.kinematics.JointVector;
  * @param workLeft the seconds that all its remaining tasks would take alone
  * @param searched whether the way comes from a global search, so that it is known to be passable
  * @param blockedBy what makes the task impossible, if the stance is {@link Stance#BLOCKED}
+ * @param note what the planner has to say to its neighbours' planners
  */
 public record Intent(
     int task,
@@ -22,7 +24,8 @@ public record Intent(
     double arrival,
     double workLeft,
     boolean searched,
-    List<String> blockedBy) {
+    List<String> blockedBy,
+    Optional<Note> note) {
 
   /** What a robot is about. */
   public enum Stance {
@@ -42,6 +45,25 @@ public record Intent(
     }
     way = List.copyOf(way);
     blockedBy = List.copyOf(blockedBy);
+  }
+
+  /** An intent without a note. */
+  public Intent(
+      int task,
+      Stance stance,
+      List<JointVector> way,
+      JointVector onward,
+      double arrival,
+      double workLeft,
+      boolean searched,
+      List<String> blockedBy) {
+    this(task, stance, way, onward, arrival, workLeft, searched, blockedBy, Optional.empty());
+  }
+
+  /** The same intent, with a note for the neighbours. */
+  public Intent posting(Note posted) {
+    return new Intent(
+        task, stance, way, onward, arrival, workLeft, searched, blockedBy, Optional.of(posted));
   }
 
   public JointVector target() {

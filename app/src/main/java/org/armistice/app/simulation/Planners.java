@@ -9,6 +9,8 @@ public final class Planners {
   private Planners() {}
 
   public static Planner of(Cell cell, String robot) {
-    return new MpcPlanner(cell, robot);
+    return switch (cell.robot(robot).orElseThrow().planner()) {
+      case MPC -> new MpcPlanner(cell, robot);
+    };
   }
 }

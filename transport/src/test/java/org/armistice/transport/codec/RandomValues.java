@@ -49,6 +49,7 @@ public final class RandomValues {
       case "double" ->
           random.nextInt(4) == 0 ? AWKWARD[random.nextInt(AWKWARD.length)] : random.nextGaussian();
       case "String" -> "é" + random.nextInt(1000);
+      case "byte[]" -> new byte[] {(byte) random.nextInt(), 0};
       case "JointVector" -> joints();
       case "Trajectory" ->
           Trajectory.uniform(

@@ -1,0 +1,7 @@
+package org.armistice.cell;
+
+/** What plans a robot's motion. */
+public enum PlannerKind {
+  /** Distributed model predictive control, after Gafur et al. */
+  MPC,
+}
