@@ -7,7 +7,7 @@ import org.armistice.cell.MpcSettings;
 import org.armistice.kinematics.Arm;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Trajectory;
-import org.armistice.mpc.solver.Sqp;
+import org.armistice.mpc.solver.Solver;
 
 /** Turns the solver's inputs into a trajectory that ends exactly at rest, as early as it can. */
 final class Landing {
@@ -17,7 +17,7 @@ final class Landing {
   private Landing() {}
 
   /** The whole horizon, as solved. */
-  static Trajectory raw(Sqp solver, Situation situation, MpcSettings settings) {
+  static Trajectory raw(Solver solver, Situation situation, MpcSettings settings) {
     int joints = situation.committed().joints();
     double[] inputs = new double[settings.horizon() * joints];
     Arrays.setAll(inputs, i -> solver.input(i / joints, i % joints));

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.armistice.agent.Planner;
 import org.armistice.agent.Situation;
 import org.armistice.cell.Bodies;
@@ -19,10 +18,11 @@ import org.armistice.kinematics.RobotModel;
 import org.armistice.kinematics.Trajectory;
 import org.armistice.kinematics.Vec3;
 import org.armistice.mpc.qp.Horizon;
+import org.armistice.mpc.solver.DistributedSolver;
 import org.armistice.mpc.solver.Funnel;
 import org.armistice.mpc.solver.Reference;
 import org.armistice.mpc.solver.Request;
-import org.armistice.mpc.solver.Sqp;
+import org.armistice.mpc.solver.Solver;
 import org.armistice.transport.Directive;
 import org.armistice.transport.Intent;
 import org.armistice.transport.Progress;
@@ -58,20 +58,19 @@ public final class MpcPlanner implements Planner {
   private final WaitingPlaces waitingPlaces;
   private final Navigator navigator;
   private final Reference reference;
-  private final Sqp solver;
-  private final Consumer<Request> observer;
+  private final Solver solver;
   private Directive.Kind lastDirective = Directive.Kind.GO;
   private JointVector lastHeadway;
   private int roundsWithoutHeadway;
 
   public MpcPlanner(Cell cell, String robotName) {
-    this(cell, robotName, request -> {});
+    this(cell, robotName, new DistributedSolver(cell, cell.robot(robotName).orElseThrow()));
   }
 
-  /** A planner that shows each problem to an observer before it solves it. */
-  public MpcPlanner(Cell cell, String robotName, Consumer<Request> observer) {
+  /** A planner that hands its problems to this solver. */
+  public MpcPlanner(Cell cell, String robotName, Solver solver) {
     this.cell = cell;
-    this.observer = observer;
+    this.solver = solver;
     robot = cell.robot(robotName).orElseThrow();
     bodies = new Bodies(cell);
     chooser = new GoalChooser(robot.arm(), cell.gripTime());
@@ -79,7 +78,7 @@ public final class MpcPlanner implements Planner {
     waitingPlaces = new WaitingPlaces(robot.arm(), chooser);
     navigator = new Navigator(chooser);
     reference = new Reference(robot.arm(), new Horizon(cell.mpc().horizon(), cell.mpc().step()));
-    solver = new Sqp(cell, robot);
+
     lastHeadway = robot.home();
   }
 
@@ -205,7 +204,7 @@ public final class MpcPlanner implements Planner {
   }
 
   private Optional<Trajectory> solve(Request request, Situation situation) {
-    observer.accept(request);
+
     if (!solver.solve(request)) {
       return Optional.empty();
     }

@@ -7,7 +7,7 @@ package org.armistice.mpc.qp;
  * <p>It starts from the last solve's active set. Any multipliers that are not negative are dual
  * feasible, so that start is valid however much the program has changed.
  */
-public final class DualActiveSet {
+public final class DualActiveSet implements QpSolver {
   private static final int MAX_STEPS = 1000;
   private static final double TOLERANCE = 1e-6;
 
@@ -29,11 +29,7 @@ public final class DualActiveSet {
     warmMultipliers = new double[active.samples.length];
   }
 
-  /**
-   * Writes the optimal outputs, a row for each joint.
-   *
-   * @return false if the steps ran out
-   */
+  @Override
   public boolean solve(double[][] y) {
     restore();
     boolean solved = false;
@@ -50,7 +46,7 @@ public final class DualActiveSet {
     return solved && Double.isFinite(y[0][0]);
   }
 
-  /** Moves the warm start so many steps on in time. A whole horizon forgets it. */
+  @Override
   public void shift(int steps) {
     Horizon horizon = qp.horizon;
     int kept = 0;

@@ -62,6 +62,16 @@ public final class Rows {
     return softness[row];
   }
 
+  /** What the rows charge for these outputs. */
+  public double penalty(double[][] y) {
+    double sum = 0;
+    for (int row = 0; row < size; row++) {
+      double slack = slack(row, y);
+      sum += slack < 0 ? 0.5 * slack * slack / softness[row] : 0;
+    }
+    return sum;
+  }
+
   /** g · q(s) − b at these outputs, which have a row for each joint. */
   public double slack(int row, double[][] y) {
     double slack = -bounds[row];

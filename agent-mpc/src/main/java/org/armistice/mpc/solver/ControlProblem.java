@@ -1,5 +1,6 @@
 package org.armistice.mpc.solver;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.armistice.cell.Cell;
 import org.armistice.cell.Robot;
@@ -10,14 +11,10 @@ import org.armistice.kinematics.Trajectory;
 import org.armistice.mpc.qp.CondensedCost;
 import org.armistice.mpc.qp.Horizon;
 import org.armistice.mpc.qp.Qp;
+import org.jspecify.annotations.Nullable;
 
-/**
- * One robot's optimal control problem, Gafur et al., eq. 16, as functions of a candidate motion.
- *
- * <p>A candidate is an array of {@link Horizon} outputs for each joint. {@link #evaluate} gives its
- * merit, the cost plus the soft constraints' penalties, and leaves the QP linearised about it.
- */
-public final class ControlProblem {
+/** One robot's optimal control problem, Gafur et al., eq. 16. */
+public final class ControlProblem implements Program {
   /** Plans keep this far inside the joint ranges, which covers the motion between samples. */
   private static final double RANGE_MARGIN = 0.002;
 
@@ -43,10 +40,16 @@ public final class ControlProblem {
   private final double[] lastInput;
   private final double[] goal;
   private final double[] inputs;
+  private final double[][] guess;
   private Posture posture;
-  private double cost;
+  private @Nullable Request prepared;
 
   public ControlProblem(Cell cell, Robot robot) {
+    this(cell, robot, Linearisation.NEAR);
+  }
+
+  /** A problem whose constraints get rows from {@code near} metres before they bind. */
+  public ControlProblem(Cell cell, Robot robot, double near) {
     arm = robot.arm();
     horizon = new Horizon(cell.mpc().horizon(), cell.mpc().step());
     asPublished = cell.mpc().asPublished();
@@ -58,7 +61,8 @@ public final class ControlProblem {
     Body body = new Body(robot.name(), arm, Optional.empty());
     scenery = new SceneryConstraints(cell, body, postures);
     robots = new RobotConstraints(cell, horizon, postures);
-    linearisation = new Linearisation(joints, qp.rows);
+    linearisation = new Linearisation(joints, qp.rows, near);
+    guess = new double[joints][horizon.samples()];
     posture = new Posture(body);
     position = new double[joints];
     speed = new double[joints];
@@ -67,15 +71,38 @@ public final class ControlProblem {
     inputs = new double[horizon.steps()];
   }
 
-  /** The QP about the candidate last evaluated. */
+  @Override
   public Qp qp() {
     return qp;
   }
 
-  /**
-   * Sets up a request's cost, bounds and forecasts, and writes its first guess: the committed plan.
-   */
-  public void prepare(Request request, double[][] guess) {
+  @Override
+  public double start() {
+    return request().start();
+  }
+
+  @Override
+  public double[][] guess() {
+    return guess;
+  }
+
+  @Override
+  public boolean guessRests() {
+    return request().committed().endsAtRest();
+  }
+
+  @Override
+  public boolean aims() {
+    return request().aim().isPresent();
+  }
+
+  private Request request() {
+    return Objects.requireNonNull(prepared, "no request has been prepared");
+  }
+
+  /** Sets up a request's cost, bounds, forecasts and guess. */
+  public void prepare(Request request) {
+    prepared = request;
     Trajectory committed = request.committed();
     committed.position(request.start(), position);
     committed.speed(request.start(), speed);
@@ -138,9 +165,10 @@ public final class ControlProblem {
     }
   }
 
-  /** A candidate's merit. Only pairs that a broad phase finds near get rows. */
-  public double evaluate(Request request, double[][] y) {
-    cost = costOf(y);
+  /** Only pairs that a broad phase finds near get rows. */
+  @Override
+  public double evaluate(double[][] y) {
+    Request request = request();
     linearisation.clear();
     for (int sample = knotsOnly ? 1 : 0;
         sample < horizon.positions();
@@ -150,20 +178,11 @@ public final class ControlProblem {
       scenery.linearise(posture, request.funnel(), linearisation);
       robots.linearise(request, sample, posture, linearisation);
     }
-    return cost + linearisation.penalty();
+    return cost(y) + linearisation.penalty();
   }
 
-  /** The merit that the QP expects of a candidate. */
-  public double predict(double[][] y) {
-    double merit = costOf(y);
-    for (int row = 0; row < qp.rows.size(); row++) {
-      double slack = qp.rows.slack(row, y);
-      merit += slack < 0 ? 0.5 * slack * slack / qp.rows.softness(row) : 0;
-    }
-    return merit;
-  }
-
-  private double costOf(double[][] y) {
+  @Override
+  public double cost(double[][] y) {
     double sum = 0;
     for (int j = 0; j < qp.joints; j++) {
       sum += qp.scales[j] * qp.costs[j].value(lastInput[j], reference.outputs[j], y[j]);
@@ -171,12 +190,7 @@ public final class ControlProblem {
     return sum;
   }
 
-  /** The last candidate's cost, without the penalties. */
-  public double cost() {
-    return cost;
-  }
-
-  /** The most by which the last candidate cuts into a margin, in metres. */
+  @Override
   public double violation() {
     return linearisation.violation();
   }

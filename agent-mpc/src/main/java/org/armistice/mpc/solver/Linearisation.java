@@ -7,7 +7,7 @@ import org.armistice.mpc.qp.Rows;
  * Collects the constraints of one candidate motion: their penalty, and their rows for the next QP.
  */
 final class Linearisation {
-  /** A constraint gets a row when it is this near to binding, in metres. */
+  /** The usual {@link #near}, in metres. */
   static final double NEAR = 0.04;
 
   /** The softness of a constraint that should hold, in m² for each unit of cost. */
@@ -16,13 +16,17 @@ final class Linearisation {
   /** The joint positions at the present sample. */
   final double[] q;
 
+  /** How near to binding a constraint must be to get a row. */
+  final double near;
+
   private final Rows rows;
   private final double[] gradient;
   private int sample;
   private double penalty;
   private double violation;
 
-  Linearisation(int joints, Rows rows) {
+  Linearisation(int joints, Rows rows, double near) {
+    this.near = near;
     this.rows = rows;
     q = new double[joints];
     gradient = new double[joints];

@@ -110,7 +110,7 @@ final class RobotConstraints {
 
   private void avoid(Posture posture, Posture foreign, double gap, int key, Linearisation out) {
     Body body = posture.body();
-    double near = gap + Linearisation.NEAR;
+    double near = gap + out.near;
     if (!posture.mayBeWithin(near, foreign)) {
       return;
     }
@@ -124,7 +124,7 @@ final class RobotConstraints {
               useEllipsoids
                   ? ellipsoids.slack(posture, part, foreign, other, gap)
                   : distance.betweenCapsules(posture, part, foreign, other) - gap;
-          if (slack < Linearisation.NEAR) {
+          if (slack < out.near) {
             out.add(
                 key + (part << 6) + other,
                 slack,
@@ -144,7 +144,7 @@ final class RobotConstraints {
   private void repel(Posture posture, Posture foreign, int key, Linearisation out) {
     Body body = posture.body();
     double range = asPublished ? PAPER_REPULSION_RANGE : REPULSION_RANGE;
-    double least = range + Linearisation.NEAR;
+    double least = range + out.near;
     int nearest = -1;
     int nearestOther = -1;
     for (int part = 0; part < body.parts(); part++) {

@@ -76,21 +76,20 @@ final class SceneryConstraints {
     int parts = body.parts();
     for (int part = 0; part < parts; part++) {
       if (body.frame(part) > 1
-          && distance.lowest(own, part) - table
-              < spacing.tolerance() + margin + Linearisation.NEAR) {
+          && distance.lowest(own, part) - table < spacing.tolerance() + margin + out.near) {
         add(own, part, 0, out);
       }
     }
     int[] self = body.selfPairs();
     for (int i = 0; i < self.length; i += 2) {
-      if (own.mayBeWithin(margin + Linearisation.NEAR, self[i + 1], own, self[i])) {
+      if (own.mayBeWithin(margin + out.near, self[i + 1], own, self[i])) {
         add(own, self[i + 1], 1 + self[i], out);
       }
     }
     for (int s = 0; s < solids.size(); s++) {
       Fixture solid = solids.get(s);
       double near =
-          (solid.obstacle() ? spacing.clearance() + Linearisation.NEAR : Linearisation.NEAR / 4)
+          (solid.obstacle() ? spacing.clearance() + out.near : out.near / 4)
               + spacing.tolerance()
               + margin;
       if (own.mayBeWithin(near, solid)) {
@@ -103,7 +102,7 @@ final class SceneryConstraints {
     }
     for (int wall = 0; wall < Funnel.WALLS && funnel.applies(); wall++) {
       double slack = funnel.slack(wall, own.toolPoint(), normal);
-      if (slack < 2 * Linearisation.NEAR) {
+      if (slack < 2 * out.near) {
         out.add(
             Integer.MAX_VALUE - wall,
             slack,
@@ -125,7 +124,7 @@ final class SceneryConstraints {
       kept[key] = gapToKeep(body, part, other);
     }
     double slack = gap(own, part, other) - kept[key];
-    if (slack < Linearisation.NEAR) {
+    if (slack < out.near) {
       int first = other > 0 && other <= body.parts() ? body.frame(other - 1) : 0;
       out.add(
           key,

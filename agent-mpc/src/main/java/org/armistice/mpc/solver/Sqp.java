@@ -1,14 +1,12 @@
 package org.armistice.mpc.solver;
 
-import org.armistice.cell.Cell;
-import org.armistice.cell.Robot;
-import org.armistice.mpc.qp.DualActiveSet;
 import org.armistice.mpc.qp.OjAlgoQp;
 import org.armistice.mpc.qp.Qp;
+import org.armistice.mpc.qp.QpSolver;
 
 /**
- * Solves a {@link ControlProblem} by sequential quadratic programming, in a bounded number of
- * steps. Once warm it allocates nothing.
+ * Solves a {@link Program} by sequential quadratic programming, in a bounded number of steps. Once
+ * warm it allocates nothing.
  *
  * <p>The cost is quadratic and the constraints enter it as squared penalties, so each QP is a
  * Gauss–Newton model of the merit. A full step is taken if it lowers the merit or only grazes a
@@ -28,54 +26,55 @@ public final class Sqp {
 
   private static final double NEGLIGIBLE_MERIT = 1e-4;
 
-  private final ControlProblem problem;
+  private final Program problem;
   private final Qp qp;
-  private final DualActiveSet activeSet;
+  private final QpSolver qpSolver;
   private final double[][] current;
   private final double[][] trial;
   private final double[][] best;
   private double lastStart;
   private double bestMerit;
-  private double bestCost;
-  private double bestViolation;
+
   private int evaluations;
 
-  public Sqp(Cell cell, Robot robot) {
-    problem = new ControlProblem(cell, robot);
+  public Sqp(Program problem, QpSolver qpSolver) {
+    this.problem = problem;
+    this.qpSolver = qpSolver;
     qp = problem.qp();
-    activeSet = new DualActiveSet(qp);
+
     current = new double[qp.joints][qp.horizon.samples()];
     trial = new double[qp.joints][qp.horizon.samples()];
     best = new double[qp.joints][qp.horizon.samples()];
   }
 
   /**
-   * Improves on the committed plan.
+   * Improves on the program's guess.
    *
    * @return false if it found nothing better
    */
-  public boolean solve(Request request) {
-    activeSet.shift(
+  public boolean solve() {
+    qpSolver.shift(
         (int)
             Math.min(
                 qp.horizon.steps(),
-                Math.abs(Math.rint((request.start() - lastStart) / qp.horizon.step()))));
-    lastStart = request.start();
-    problem.prepare(request, current);
+                Math.abs(Math.rint((problem.start() - lastStart) / qp.horizon.step()))));
+    lastStart = problem.start();
+    copy(problem.guess(), current);
     evaluations = 1;
-    double merit = problem.evaluate(request, current);
+    double merit = problem.evaluate(current);
     // A guess that does not end as the cost demands is only a point to linearise about.
     bestMerit = Double.POSITIVE_INFINITY;
-    double toBeat = request.committed().endsAtRest() ? merit : Double.POSITIVE_INFINITY;
-    if (isAstray(request)) {
-      merit = startFromReference(request);
+    double toBeat = problem.guessRests() ? merit : Double.POSITIVE_INFINITY;
+    if (isAstray()) {
+      merit = startFromReference();
     }
-    while (evaluations < MAX_EVALUATIONS && (activeSet.solve(trial) || OjAlgoQp.solve(qp, trial))) {
+    while (evaluations < MAX_EVALUATIONS && (qpSolver.solve(trial) || OjAlgoQp.solve(qp, trial))) {
       if (bestMerit < Double.POSITIVE_INFINITY
-          && merit - problem.predict(trial) < TOLERANCE * merit + NEGLIGIBLE_MERIT) {
+          && merit - problem.cost(trial) - qp.rows.penalty(trial)
+              < TOLERANCE * merit + NEGLIGIBLE_MERIT) {
         break;
       }
-      merit = search(request, merit);
+      merit = search(merit);
       copy(trial, current);
     }
     return bestMerit < toBeat;
@@ -84,9 +83,9 @@ public final class Sqp {
   /**
    * Whether the guess ends far from where the unconstrained optimum does, maybe in a local minimum.
    */
-  private boolean isAstray(Request request) {
+  private boolean isAstray() {
     int last = qp.horizon.positions() - 1;
-    for (int j = 0; j < qp.joints && request.aim().isPresent(); j++) {
+    for (int j = 0; j < qp.joints && problem.aims(); j++) {
       double endSpeed = qp.unconstrained[j][qp.horizon.speed(qp.horizon.steps() - 2)];
       if (Math.abs(qp.unconstrained[j][last] - current[j][last])
           > ASTRAY + 20 * Math.abs(endSpeed) * qp.horizon.step()) {
@@ -97,25 +96,24 @@ public final class Sqp {
   }
 
   /** Linearises about the unconstrained optimum instead of the guess, if it only grazes margins. */
-  private double startFromReference(Request request) {
+  private double startFromReference() {
     evaluations++;
-    double merit = problem.evaluate(request, qp.unconstrained);
+    double merit = problem.evaluate(qp.unconstrained);
     if (problem.violation() >= GRAZE) {
-      return problem.evaluate(request, current);
+      return problem.evaluate(current);
     }
     copy(qp.unconstrained, current);
     return merit;
   }
 
   /** Shortens the step to {@code trial} until it is acceptable, and returns its merit. */
-  private double search(Request request, double merit) {
+  private double search(double merit) {
     double allowed = Math.max(GRAZE, problem.violation());
     while (true) {
-      double reached = problem.evaluate(request, trial);
+      double reached = problem.evaluate(trial);
       if (reached < bestMerit) {
         bestMerit = reached;
-        bestCost = problem.cost();
-        bestViolation = problem.violation();
+
         copy(trial, best);
       }
       if (++evaluations == MAX_EVALUATIONS || reached < merit || problem.violation() < allowed) {
@@ -135,26 +133,8 @@ public final class Sqp {
     }
   }
 
-  /** The solution's input for a joint in an interval. */
-  public double input(int interval, int joint) {
-    return best[joint][qp.horizon.input(interval)];
-  }
-
-  public double merit() {
-    return bestMerit;
-  }
-
-  public double cost() {
-    return bestCost;
-  }
-
-  /** The most by which the solution cuts into a margin, in metres. */
-  public double violation() {
-    return bestViolation;
-  }
-
-  /** How many candidates the last solve looked at. */
-  public int evaluations() {
-    return evaluations;
+  /** The best candidate of the last solve. Callers only read it. */
+  public double[][] solution() {
+    return best;
   }
 }
