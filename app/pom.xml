@@ -46,6 +46,17 @@
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
     </dependency>
+    <!-- Pages.java names these two versions too. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>three</artifactId>
+      <version>0.181.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -73,6 +84,18 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:three</artifact>
+                  <includes>
+                    <include>META-INF/resources/webjars/three/*/LICENSE</include>
+                    <include>**/build/three.core.min.js</include>
+                    <include>**/build/three.module.min.js</include>
+                    <include>**/jsm/controls/OrbitControls.js</include>
+                    <include>**/jsm/geometries/RoundedBoxGeometry.js</include>
+                    <include>**/jsm/lines/Line*.js</include>
+                    <include>**/jsm/utils/BufferGeometryUtils.js</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.armistice.agent.Agent;
 import org.armistice.agent.Planner;
+import org.armistice.app.dashboard.LogCourier;
 import org.armistice.app.simulation.Planners;
 import org.armistice.cell.Cell;
 import org.armistice.cell.Robot;
@@ -51,8 +52,10 @@ final class AgentCommand implements Callable<Integer> {
     Planner planner = Planners.of(cell, name);
     CompletableFuture<Void> signal = Termination.requested();
     try (Station<Agent> station =
-        new Station<>(
-            self, outbox -> new Agent(cell, name, planner, outbox, journal, System::nanoTime))) {
+            new Station<>(
+                self, outbox -> new Agent(cell, name, planner, outbox, journal, System::nanoTime));
+        LogCourier courier = new LogCourier(identity, station)) {
+      courier.start();
       station.dial(coordinator, plant);
       return Lifetime.await(station, signal);
     }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import org.armistice.app.dashboard.LiveRecording;
 import org.armistice.app.http.LiveCell;
 import org.armistice.app.simulation.ReportFile;
 import org.armistice.cell.Cell;
@@ -46,7 +47,7 @@ final class CoordinatorCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "On SIGTERM, writes report.json to DIR/<cell file's stem>.")
+      description = "Records to DIR/<cell file's stem>, and on SIGTERM writes report.json there.")
   private Optional<Path> out = Optional.empty();
 
   @Override
@@ -65,13 +66,15 @@ final class CoordinatorCommand implements Callable<Integer> {
     try (Station<Coordinator> station =
             new Station<>(
                 self, outbox -> new Coordinator(cell, outbox, journal, System::nanoTime));
-        Web web = serve(cell, self, station)) {
+        LiveRecording recording = new LiveRecording(cell, folder);
+        Web web = serve(cell, self, station, recording)) {
+      station.onLog(recording::heard);
       if (web != null) {
         console.println("The dashboard and the API are at " + web.url());
         console.flush();
       }
       station.listen(listen, DaemonOptions.robotNames(cell));
-      Lookout lookout = new Lookout(station, daemon.parent(), console);
+      Lookout lookout = new Lookout(station, daemon.parent(), console, recording::record);
       int status = Lifetime.await(station, signal, lookout::look);
       if (status == ExitStatus.DONE && folder.isPresent()) {
         RunReport report = station.submit((coordinator, now) -> coordinator.report()).join();
@@ -82,10 +85,12 @@ final class CoordinatorCommand implements Callable<Integer> {
     }
   }
 
-  private @Nullable Web serve(Cell cell, Membership self, Station<Coordinator> station)
+  private @Nullable Web serve(
+      Cell cell, Membership self, Station<Coordinator> station, LiveRecording recording)
       throws IOException {
     return http.isEmpty()
         ? null
-        : new Web(http.get(), self.credential(), new LiveCell(cell, station::submit));
+        : new Web(
+            http.get(), self.credential(), new LiveCell(cell, station::submit), recording.routes());
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ch.qos.logback.classic.AsyncAppender;
 import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.filter.ThresholdFilter;
 import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.Appender;
@@ -41,6 +42,18 @@ public final class Logging extends ContextAwareBase implements Configurator {
     context()
         .getLogger("org.armistice")
         .setLevel(ch.qos.logback.classic.Level.convertAnSLF4JLevel(level));
+  }
+
+  /** Lets a recording have the lines at INFO too, while the output stays at {@code shown}. */
+  static void keepForRecording(Level shown) {
+    ThresholdFilter filter = new ThresholdFilter();
+    filter.setLevel(shown.name());
+    filter.start();
+    Appender<ILoggingEvent> output =
+        context().getLogger(Logger.ROOT_LOGGER_NAME).getAppender(OUTPUT);
+    output.clearAllFilters();
+    output.addFilter(filter);
+    show(shown.toInt() < Level.INFO.toInt() ? shown : Level.INFO);
   }
 
   /**

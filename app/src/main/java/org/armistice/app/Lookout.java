@@ -4,22 +4,31 @@ import java.io.PrintWriter;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Consumer;
 import org.armistice.coordinator.CellView;
 import org.armistice.coordinator.Coordinator;
 import org.armistice.transport.tcp.Station;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Watches a coordinator from outside its thread, for the log and for its {@code run}. */
+/**
+ * Watches a coordinator from outside its thread, for the log, the recording and its {@code run}.
+ */
 final class Lookout {
   private static final Logger LOG = LoggerFactory.getLogger(Lookout.class);
 
   private final Station<Coordinator> station;
   private final Optional<Parent> parent;
   private final PrintWriter toParent;
+  private final Consumer<CellView> recorder;
   private boolean wasDone;
 
-  Lookout(Station<Coordinator> station, Optional<Parent> parent, PrintWriter toParent) {
+  Lookout(
+      Station<Coordinator> station,
+      Optional<Parent> parent,
+      PrintWriter toParent,
+      Consumer<CellView> recorder) {
+    this.recorder = recorder;
     this.station = station;
     this.parent = parent;
     this.toParent = toParent;
@@ -59,5 +68,6 @@ final class Lookout {
       toParent.println(Headway.of(view).toLine());
       toParent.flush();
     }
+    recorder.accept(view);
   }
 }

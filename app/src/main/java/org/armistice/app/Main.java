@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PlantCommand.class,
       CredentialsCommand.class,
       SimulateCommand.class,
+      ViewCommand.class,
       CheckCommand.class,
       InitCommand.class,
       SchemaCommand.class,

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
+import org.armistice.app.dashboard.LogCourier;
 import org.armistice.cell.Cell;
 import org.armistice.drivers.Plant;
 import org.armistice.transport.tcp.Endpoint;
@@ -51,7 +52,9 @@ final class PlantCommand implements Callable<Integer> {
             new BoundedTrace(
                 cell, RunFolder.of(out, daemon.file()), (long) maxTraceMebibytes << 20);
         Station<Plant> station =
-            new Station<>(self, outbox -> new Plant(cell, run, outbox, trace))) {
+            new Station<>(self, outbox -> new Plant(cell, run, outbox, trace));
+        LogCourier courier = new LogCourier(Identity.PLANT, station)) {
+      courier.start();
       station.listen(listen, DaemonOptions.robotNames(cell));
       int status = Lifetime.await(station, signal);
       if (status == ExitStatus.DONE) {

@@ -25,7 +25,9 @@ final class RunFolder implements Closeable {
       lock.close();
       throw new BadInputException(path + ": another run is writing there. Name another --out.");
     }
-    delete(path, "{report.json,trace.csv,trace.previous.csv}");
+    delete(
+        path,
+        "{report.json,trace.csv,trace.previous.csv,recording.jsonl,recording.previous.jsonl}");
     delete(state(), "*.journal");
     delete(logs(), "{coordinator,plant,agent-*}.log{,.[0-9]}");
   }

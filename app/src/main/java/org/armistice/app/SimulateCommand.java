@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.armistice.app.dashboard.SimulatedRecording;
 import org.armistice.app.simulation.ReportFile;
 import org.armistice.app.simulation.Simulation;
 import org.armistice.app.simulation.TraceFile;
@@ -52,12 +53,18 @@ final class SimulateCommand implements Callable<Integer> {
       description = "error (the default), warn, info or debug.")
   private Level level = Level.ERROR;
 
+  @Option(names = "--no-recording", description = "Leaves out the recording that view replays.")
+  private boolean unrecorded;
+
   private record Job(Cell cell, Path folder) {}
 
   @Override
   public Integer call() {
     List<Job> jobs = load();
     Logging.show(level);
+    if (!unrecorded) {
+      Logging.keepForRecording(level);
+    }
     List<Boolean> done =
         (level == Level.ERROR ? jobs.parallelStream() : jobs.stream())
             .map(
@@ -116,9 +123,19 @@ final class SimulateCommand implements Callable<Integer> {
     return jobs;
   }
 
+  private RunReport run(Simulation simulation, Job job) throws IOException {
+    SimulatedRecording.delete(job.folder());
+    if (unrecorded) {
+      return simulation.run();
+    }
+    try (SimulatedRecording recording = new SimulatedRecording(job.cell(), job.folder())) {
+      return simulation.run(coordinator -> recording.record(coordinator.view()));
+    }
+  }
+
   private RunReport simulate(Job job) {
     try (TraceFile trace = new TraceFile(job.cell(), job.folder())) {
-      RunReport report = new Simulation(job.cell(), seed, trace).run();
+      RunReport report = run(new Simulation(job.cell(), seed, trace), job);
       ReportFile.write(report, job.folder());
       return report;
     } catch (IOException failure) {

@@ -19,8 +19,10 @@ final class Web implements AutoCloseable {
 
   private final HttpServer server;
 
-  Web(Endpoint address, Optional<Credential> credential, LiveCell live) throws IOException {
+  Web(Endpoint address, Optional<Credential> credential, LiveCell live, List<Route> dashboard)
+      throws IOException {
     List<Route> routes = new ArrayList<>(new Api(live).routes());
+    routes.addAll(dashboard);
     server = new HttpServer(address, credential, routes);
     LOG.atInfo().addKeyValue("event", "serving").log("serving {}", server.url());
   }

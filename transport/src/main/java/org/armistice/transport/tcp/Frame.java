@@ -29,7 +29,9 @@ record Frame(Kind kind, byte[] body) {
     /** Nothing else has been sent for a while. No body. */
     HEARTBEAT('B'),
     /** One message. */
-    MESSAGE('M');
+    MESSAGE('M'),
+    /** A {@link LogFrame}. */
+    LOG('L');
 
     private static final List<Kind> ALL = List.of(values());
     private final byte code;

@@ -40,6 +40,10 @@ final class Link implements Connection.Owner {
     connection.send(new Frame(Frame.Kind.MESSAGE, MESSAGES.encode(message)));
   }
 
+  void send(LogFrame log) {
+    connection.send(log.toFrame());
+  }
+
   void end(String reason) {
     connection.end(reason);
   }
@@ -48,6 +52,10 @@ final class Link implements Connection.Owner {
   public void receive(Connection from, Frame frame) throws IOException {
     if (frame.kind() == Frame.Kind.REFUSAL) {
       end("it says: " + frame.text());
+      return;
+    }
+    if (frame.kind() == Frame.Kind.LOG && LogFrame.mayTravel(peer.role(), ownRole)) {
+      loop.overhear(peer.name(), LogFrame.of(frame).lines());
       return;
     }
     if (frame.kind() != Frame.Kind.MESSAGE) {

@@ -5,13 +5,18 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import io.netty.channel.EventLoop;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.Semaphore;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import org.armistice.transport.LogLine;
 import org.armistice.transport.Message;
 import org.armistice.transport.Node;
 import org.slf4j.Logger;
@@ -35,6 +40,7 @@ final class NodeLoop {
   private final CompletableFuture<Void> end;
   private Future<?> alarm = CompletableFuture.completedFuture(false);
   private double alarmTime = Double.POSITIVE_INFINITY;
+  private volatile BiConsumer<String, List<LogLine>> logListener = (peer, lines) -> {};
 
   /** The node is left alone once {@code end} is complete, and a fault of the node completes it. */
   NodeLoop(Node node, EventLoop thread, CompletableFuture<Void> end) {
@@ -86,6 +92,21 @@ final class NodeLoop {
     if (link != null) {
       link.send(message);
     }
+  }
+
+  void onLog(BiConsumer<String, List<LogLine>> listener) {
+    logListener = listener;
+  }
+
+  void overhear(String peer, List<LogLine> lines) {
+    logListener.accept(peer, lines);
+  }
+
+  /** Sends a log to the first of the peers that is wanted. Returns false if none is linked. */
+  boolean passOn(LogFrame log, Predicate<String> wanted) {
+    Optional<Link> link = links.keySet().stream().filter(wanted).findFirst().map(links::get);
+    link.ifPresent(open -> open.send(log));
+    return link.isPresent();
   }
 
   /** Returns false if the node choked on the message, which must cost only its sender's link. */

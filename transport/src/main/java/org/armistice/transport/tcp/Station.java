@@ -9,13 +9,16 @@ import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.nio.NioIoHandler;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
+import org.armistice.transport.LogLine;
 import org.armistice.transport.Message;
 import org.armistice.transport.Node;
 import org.armistice.transport.Outbox;
@@ -92,6 +95,21 @@ public final class Station<N extends Node> implements AutoCloseable {
    */
   public <T> CompletableFuture<T> submit(Job<N, T> job) {
     return loop.submit(now -> job.run(node, now));
+  }
+
+  /** Names who gets the lines that peers {@link #passOn}. It runs on the node's thread. */
+  public void onLog(BiConsumer<String, List<LogLine>> listener) {
+    loop.onLog(listener);
+  }
+
+  /**
+   * Sends lines of a log one step towards the coordinator, from any thread. The result is false if
+   * there is no link that way.
+   */
+  public CompletableFuture<Boolean> passOn(List<LogLine> lines) {
+    boolean plant = self.identity().role() == Role.PLANT;
+    return loop.submit(
+        now -> loop.passOn(new LogFrame(lines), peer -> plant || peer.equals(Node.COORDINATOR)));
   }
 
   /** Makes a last call to the node, with the time, and waits for it. */

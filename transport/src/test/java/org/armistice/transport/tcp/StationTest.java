@@ -13,7 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.armistice.transport.LogLine;
 import org.armistice.transport.Message;
 import org.armistice.transport.codec.RandomValues;
 import org.junit.jupiter.api.AfterEach;
@@ -97,6 +99,23 @@ class StationTest {
     assertThat(atAgent.next()).isEqualTo("unlinked plant");
     station(Identity.PLANT).listen(address, Set.of("r1"));
     assertThat(atAgent.next()).isEqualTo("linked plant");
+  }
+
+  @Test
+  void linesOfALogTravelOnlyTowardsTheCoordinator() throws Exception {
+    List<LogLine> lines = List.of(new LogLine(7, "WARN", "plant", "r1", "r1 is halted"));
+    assertThat(plant.passOn(lines).join()).isFalse();
+    Station<Recorder> agent = station(Identity.agent("r1"));
+    Recorder atAgent = recorder(agent);
+    CompletableFuture<List<LogLine>> heard = new CompletableFuture<>();
+    agent.onLog((peer, log) -> heard.complete(log));
+    agent.dial(address, address);
+    assertThat(List.of(atAgent.next(), atPlant.next()))
+        .containsExactly("linked plant", "linked r1");
+    assertThat(plant.passOn(lines).join()).isTrue();
+    assertThat(heard.get(20, TimeUnit.SECONDS)).isEqualTo(lines);
+    assertThat(agent.passOn(lines).join()).isFalse();
+    assertThat(linked("r2").say(new LogFrame(lines).toFrame()).hear()).startsWith("R a LOG frame");
   }
 
   @Test

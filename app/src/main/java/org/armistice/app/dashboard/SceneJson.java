@@ -1,0 +1,78 @@
+package org.armistice.app.dashboard;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.armistice.cell.Cell;
+import org.armistice.cell.Robot;
+import org.armistice.kinematics.Capsule;
+import org.armistice.kinematics.Joint;
+import org.armistice.kinematics.Link;
+import org.armistice.kinematics.RobotModel;
+
+/** The entry that opens a chapter: what never changes in a run, so that no cell file is needed. */
+final class SceneJson {
+  private SceneJson() {}
+
+  static void write(JsonGenerator out, Cell cell) throws IOException {
+    out.writeStartObject();
+    out.writeStringField("type", "scene");
+    out.writeNumberField("version", Recorder.VERSION);
+    out.writeStringField("name", cell.name());
+    out.writeNumberField("clearance", cell.clearance());
+    out.writeNumberField("margin", cell.mpc().margin());
+    out.writeNumberField("farthestGap", Gaps.FARTHEST);
+    if (cell.tableHeight().isPresent()) {
+      out.writeNumberField("table", cell.tableHeight().getAsDouble());
+    }
+    List<RobotModel> models = new ArrayList<>();
+    out.writeArrayFieldStart("robots");
+    for (Robot robot : cell.robots()) {
+      if (!models.contains(robot.arm().model())) {
+        models.add(robot.arm().model());
+      }
+      out.writeStartObject();
+      out.writeStringField("name", robot.name());
+      out.writeNumberField("model", models.indexOf(robot.arm().model()));
+      GeometryJson.pose(out, "base", robot.arm().worldFromBase());
+      out.writeEndObject();
+    }
+    out.writeEndArray();
+    out.writeArrayFieldStart("models");
+    for (RobotModel model : models) {
+      write(out, model);
+    }
+    out.writeEndArray();
+    out.writeEndObject();
+  }
+
+  private static void write(JsonGenerator out, RobotModel model) throws IOException {
+    out.writeStartObject();
+    out.writeStringField("name", model.name());
+    GeometryJson.pose(out, "tip", model.lastJointFromTip());
+    out.writeArrayFieldStart("joints");
+    for (Joint joint : model.joints()) {
+      out.writeStartObject();
+      out.writeBooleanField("slides", joint.kind() == Joint.Kind.PRISMATIC);
+      GeometryJson.pose(out, "pose", joint.parentFromJoint());
+      GeometryJson.point(out, "axis", joint.axis());
+      out.writeEndObject();
+    }
+    out.writeEndArray();
+    out.writeArrayFieldStart("capsules");
+    for (Link link : model.links()) {
+      for (Capsule capsule : link.capsules()) {
+        out.writeStartObject();
+        out.writeNumberField("frame", link.frame());
+        out.writeBooleanField("tool", link.tool());
+        GeometryJson.point(out, "from", capsule.from());
+        GeometryJson.point(out, "to", capsule.to());
+        out.writeNumberField("radius", capsule.radius());
+        out.writeEndObject();
+      }
+    }
+    out.writeEndArray();
+    out.writeEndObject();
+  }
+}
