@@ -73,6 +73,8 @@ final class TaskRules {
   private boolean hasReached(Task task, JointVector q) {
     if (task instanceof Task.MoveJoints move) {
       return q.distanceTo(move.joints()) <= JOINT_TOLERANCE;
+    } else if (task instanceof Task.Drive drive) {
+      return drive.isReachedAt(q);
     }
     return !(task instanceof Task.MoveTool move) || isAt(toolAt(q), move.xyz());
   }

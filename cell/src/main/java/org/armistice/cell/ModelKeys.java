@@ -34,7 +34,7 @@ final class ModelKeys {
   static final Key<Source> MODEL =
       Key.optional(
           "model",
-          Form.word(RobotModels.names(), "diff-drive")
+          Form.word(RobotModels.names())
               .<Source>map(name -> cellFile -> RobotModels.builtIn(name).orElseThrow()),
           "The kind of arm: " + String.join(", ", RobotModels.names()) + ".");
   static final Key<Source> URDF =

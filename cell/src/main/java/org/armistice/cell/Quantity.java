@@ -20,6 +20,8 @@ enum Quantity {
   SPEED("a joint speed", "degrees a second", "rad/s=1", "deg/s=", "°/s="),
   ACCELERATION(
       "a joint acceleration", "degrees a second squared", "rad/s^2=1", "deg/s^2=", "°/s^2="),
+  GROUND_SPEED("a speed", "millimetres a second", "m/s=1", "mm/s=0.001"),
+  GROUND_ACCELERATION("an acceleration", "millimetres a second squared", "m/s^2=1", "mm/s^2=0.001"),
   TIME("a time", "milliseconds", "s=1", "ms=0.001", "min=60", "h=3600"),
   SHARE("a share", "a percentage", "=1", "%=0.01");
 
@@ -134,6 +136,35 @@ enum Quantity {
   /** Three numbers in a list. */
   static Form<Vec3> triple(Form<Double> number) {
     return counted(number, 3, 3).map(xyz -> new Vec3(xyz.get(0), xyz.get(1), xyz.get(2)));
+  }
+
+  /** A list with a number of each of these kinds. */
+  static Form<JointVector> tuple(List<Form<Double>> kinds) {
+    int size = kinds.size();
+    return new Form<>(
+        Map.of(
+            "type",
+            "array",
+            "items",
+            kinds.stream().map(Form::schema).toList(),
+            "minItems",
+            size,
+            "maxItems",
+            size),
+        entry -> {
+          if (!(entry.node() instanceof Node.Sequence list)) {
+            return entry.expected("a list");
+          } else if (list.items().size() != size) {
+            return wrongCount(entry, list.items().size(), "needs " + size);
+          }
+          double[] values =
+              IntStream.range(0, size)
+                  .mapToObj(i -> kinds.get(i).read(entry.item(i, list.items().get(i))))
+                  .flatMap(Optional::stream)
+                  .mapToDouble(value -> value)
+                  .toArray();
+          return values.length == size ? Optional.of(JointVector.of(values)) : Optional.empty();
+        });
   }
 
   /** One number a joint. The robot checks how many there are. */

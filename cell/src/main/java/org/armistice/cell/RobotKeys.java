@@ -46,8 +46,11 @@ final class RobotKeys {
       return name.orElse(fields.entry().path());
     }
 
-    /** Its own planner, or else the cell's. */
+    /** Its own planner, or else the cell's. A diff-drive robot has no choice. */
     PlannerKind planner(Fields cell) {
+      if (DiffDriveKeys.isMeant(fields.entry())) {
+        return PlannerKind.MPC;
+      }
       return (fields.given(PLANNER) ? fields : cell).find(PLANNER).orElse(PlannerKind.MPC);
     }
 
@@ -111,14 +114,7 @@ final class RobotKeys {
               .stating("default", DEFAULT_ACCELERATION),
           "One acceleration, or one a joint.");
   private static final Key<Fields> LIMITS =
-      Key.optional(
-          "limits",
-          Section.of(
-              VELOCITY,
-              ACCELERATION,
-              Key.unsupported("turn_rate", "mobile robots"),
-              Key.unsupported("lateral_acceleration", "mobile robots")),
-          "How fast the joints may move.");
+      Key.optional("limits", Section.of(VELOCITY, ACCELERATION), "How fast the joints may move.");
 
   static final Key<JointVector> HOME =
       Key.required(
@@ -127,23 +123,28 @@ final class RobotKeys {
       Key.optional("tasks", TaskKeys.LIST, List.of(), "What it does, in order.");
 
   static final Form<Fields> FORM =
-      ModelKeys.demandedBy(
-          Section.of(
-              NAME,
-              ModelKeys.MODEL,
-              ModelKeys.URDF,
-              ModelKeys.ROBOT_FILE,
-              PLANNER,
-              BASE,
-              TOOL,
-              LIMITS,
-              HOME,
-              TASKS,
-              Key.unsupported("radius", "mobile robots")));
+      DiffDriveKeys.orElse(
+          ModelKeys.demandedBy(
+              Section.of(
+                  NAME,
+                  ModelKeys.MODEL,
+                  ModelKeys.URDF,
+                  ModelKeys.ROBOT_FILE,
+                  PLANNER,
+                  BASE,
+                  TOOL,
+                  LIMITS,
+                  HOME,
+                  TASKS)),
+          NAME,
+          TASKS);
 
   private RobotKeys() {}
 
   static Draft draft(Fields fields, Names names, Path cellFile) {
+    if (DiffDriveKeys.isMeant(fields.entry())) {
+      return DiffDriveKeys.draft(fields, names.declare(fields, NAME));
+    }
     Optional<RobotModel> model = ModelKeys.model(fields, cellFile);
     return new Draft(
         fields,

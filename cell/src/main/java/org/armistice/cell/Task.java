@@ -19,6 +19,20 @@ public sealed interface Task {
   /** Put the held object's centre here and release it. */
   record Place(Vec3 xyz) implements Task {}
 
+  /**
+   * Take a differential-drive robot to this point of the floor.
+   *
+   * @param by the deadline, in seconds from the start of the run; infinite if there is none
+   */
+  record Drive(double x, double y, double by) implements Task {
+    /** A robot that rests this near has arrived. */
+    public static final double TOLERANCE = 0.045;
+
+    public boolean isReachedAt(JointVector q) {
+      return Math.hypot(q.get(0) - x, q.get(1) - y) <= TOLERANCE;
+    }
+  }
+
   /** Stay at the last target. */
   record Wait(double seconds) implements Task {}
 
@@ -30,6 +44,8 @@ public sealed interface Task {
       return "pick " + pick.object();
     } else if (this instanceof Place place) {
       return "place at " + point(place.xyz());
+    } else if (this instanceof Drive drive) {
+      return String.format(Locale.ROOT, "drive to (%.2f, %.2f)", drive.x(), drive.y());
     } else if (this instanceof Wait wait) {
       return "wait " + wait.seconds() + " s";
     }

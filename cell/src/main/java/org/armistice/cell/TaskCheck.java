@@ -58,6 +58,20 @@ final class TaskCheck {
   private Task check(Entry entry, Task task) {
     if (task.equals(TaskKeys.GO_HOME)) {
       return home.<Task>map(Task.MoveJoints::new).orElse(task);
+    } else if (arm.flatMap(Arm::drive).isPresent()) {
+      if (!(task instanceof Task.Drive
+          || task instanceof Task.MoveJoints
+          || task instanceof Task.Wait)) {
+        entry.report(
+            robot
+                + " is a diff-drive robot, and cannot "
+                + task.describe()
+                + ". Its tasks are drive, wait, move: home and move: {joints: [x, y, heading]}.");
+      } else if (task instanceof Task.MoveJoints move) {
+        RobotKeys.posture(entry, arm.orElseThrow().model(), move.joints());
+      }
+    } else if (task instanceof Task.Drive && arm.isPresent()) {
+      entry.report(robot + " is an arm, and cannot drive. That takes model: diff-drive.");
     } else if (task instanceof Task.Pick pick) {
       return checkPick(entry, pick);
     } else if (task instanceof Task.Place place) {

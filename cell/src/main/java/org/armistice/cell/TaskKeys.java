@@ -36,12 +36,12 @@ final class TaskKeys {
                   "place",
                   SolidKeys.POINT.map(Task.Place::new),
                   "Put the held object's centre here."),
+              DiffDriveKeys.DRIVE,
               Key.<Task>optional(
                   "wait",
                   Quantity.TIME.between(0, 86_400, 86_400).map(Task.Wait::new),
                   "Stay this long at the last target.")),
-          Key.unsupported("follow", "taught paths"),
-          Key.unsupported("drive", "mobile robots"));
+          Key.unsupported("follow", "taught paths"));
 
   static final Form<List<Form.Item<Task>>> LIST = TASK.items(MAX_TASKS);
 

@@ -1,5 +1,6 @@
 package org.armistice.collision;
 
+import org.armistice.kinematics.Capsule;
 import org.armistice.kinematics.Vec3;
 
 /** Where each part of a body is at one instant. {@link Body#place} fills it. */
@@ -31,6 +32,11 @@ public final class Posture {
   /** The tool point in the world. Callers only read it. */
   public double[] toolPoint() {
     return toolPoint;
+  }
+
+  /** A part's capsule in the world. For a load it is the capsule round it. */
+  public Capsule capsule(int part) {
+    return new Capsule(Vec3.at(ends, 6 * part), Vec3.at(ends, 6 * part + 3), body.radius(part));
   }
 
   void updateBounds() {

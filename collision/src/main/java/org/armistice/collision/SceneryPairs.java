@@ -29,7 +29,7 @@ final class SceneryPairs {
   SceneryPairs(Body body, Scenery scenery, Spacing spacing, Optional<Vec3> destination) {
     this.body = body;
     this.spacing = spacing;
-    table = scenery.tableHeight();
+    table = body.arm().drive().isPresent() ? OptionalDouble.empty() : scenery.tableHeight();
     solids = scenery.near(body, spacing.betweenRobots() + 0.1);
     body.load().ifPresent(load -> restingPlaces.add(load.liftedFrom()));
     destination.ifPresent(restingPlaces::add);

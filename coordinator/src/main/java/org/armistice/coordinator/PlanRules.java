@@ -51,7 +51,7 @@ final class PlanRules {
         }
       }
     }
-    return Optional.empty();
+    return arm.drive().flatMap(drive -> RollingRules.broken(motion, drive));
   }
 
   private static Optional<String> brokenLimit(Trajectory motion, int interval, int joint, Arm arm) {

@@ -1,12 +1,23 @@
 package org.armistice.kinematics;
 
+import java.util.Optional;
+
 /**
  * A robot as installed: its model with its tool, where it stands, and the limits that it runs at.
  *
  * @param velocity the speed limits in force, none above the maker's
+ * @param drive its further limits, if it rolls on the floor
  */
 public record Arm(
-    RobotModel model, Pose worldFromBase, JointVector velocity, JointVector acceleration) {
+    RobotModel model,
+    Pose worldFromBase,
+    JointVector velocity,
+    JointVector acceleration,
+    Optional<DiffDrive> drive) {
+  /** A robot that is bolted down. */
+  public Arm(RobotModel model, Pose worldFromBase, JointVector velocity, JointVector acceleration) {
+    this(model, worldFromBase, velocity, acceleration, Optional.empty());
+  }
 
   /** The number of joints. */
   public int joints() {
