@@ -84,7 +84,7 @@ public final class RobotFile {
   }
 
   private static Joint joint(RobotFileEntry entry) throws InvalidRobotException {
-    entry.allowOnly("name", "kind", "xyz", "rpy", "axis", "range", "velocity");
+    entry.allowOnly("name", "kind", "xyz", "rpy", "axis", "range", "velocity", "effort", "body");
     String kind = entry.get("kind").oneOf("revolute", "continuous", "prismatic");
     Vec3 axis = entry.get("axis").vector();
     if (axis.norm() < 1e-6) {
@@ -109,7 +109,20 @@ public final class RobotFile {
         axis.unit(),
         lower,
         upper,
-        entry.get("velocity").positive());
+        entry.get("velocity").positive(),
+        entry.find("effort").isPresent()
+            ? entry.get("effort").positive()
+            : Double.POSITIVE_INFINITY,
+        entry.find("body").isPresent() ? body(entry.get("body")) : Inertia.NONE);
+  }
+
+  private static Inertia body(RobotFileEntry entry) throws InvalidRobotException {
+    entry.allowOnly("mass", "centre", "moments", "products");
+    return new Inertia(
+        entry.get("mass").positive(),
+        entry.get("centre").vector(),
+        entry.get("moments").vector(),
+        entry.get("products").vector());
   }
 
   private static Link link(RobotFileEntry entry, int joints) throws InvalidRobotException {

@@ -44,6 +44,17 @@ public final class RobotFileWriter {
       lines.add("  range: [" + number(joint.lower()) + ", " + number(joint.upper()) + "]");
     }
     lines.add("  velocity: " + number(joint.velocity()));
+    if (Double.isFinite(joint.effort())) {
+      lines.add("  effort: " + number(joint.effort()));
+    }
+    Inertia body = joint.body();
+    if (body.mass() > NEARLY) {
+      lines.add("  body:");
+      lines.add("    mass: " + number(body.mass()));
+      lines.add("    centre: " + vector(body.centre()));
+      lines.add("    moments: " + vector(body.moments()));
+      lines.add("    products: " + vector(body.products()));
+    }
   }
 
   private static void addLink(Link link, List<String> lines) {

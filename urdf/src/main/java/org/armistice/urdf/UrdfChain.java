@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.armistice.kinematics.Inertia;
 import org.armistice.kinematics.InvalidRobotException;
 import org.armistice.kinematics.Joint;
 import org.armistice.kinematics.Pose;
@@ -30,7 +31,7 @@ final class UrdfChain {
                   .formatted(tip, String.join(", ", tree.ends())));
     }
     UrdfChain chain = new UrdfChain(tree);
-    List<Joint> joints = chain.joints(tip);
+    List<Joint> joints = chain.withMasses(chain.joints(tip), tree.rootOf(tip));
     return new MeshArm(
         tree.robot().has("name") ? tree.robot().attribute("name") : "robot",
         joints,
@@ -55,6 +56,24 @@ final class UrdfChain {
           .error(
               "%d joints move between the root and %s, and an arm has 1 to %d. Choose another tip."
                   .formatted(joints.size(), tip, RobotFile.MAX_JOINTS));
+    }
+    return joints;
+  }
+
+  /** Each link's mass goes to the last joint of the chain that moves it. */
+  private List<Joint> withMasses(List<Joint> bare, String root) throws InvalidRobotException {
+    List<Joint> joints = new ArrayList<>(bare);
+    for (XmlElement link : tree.links().values()) {
+      String name = link.attribute("name");
+      Optional<Inertia> inertia = UrdfInertia.of(link);
+      if (inertia.isPresent() && tree.rootOf(name).equals(root)) {
+        Branch branch = branch(tree.pathTo(name));
+        int joint = branch.frame() - 1;
+        if (joint >= 0) {
+          joints.set(
+              joint, joints.get(joint).carrying(inertia.get().seenFrom(branch.frameFromLink(0))));
+        }
+      }
     }
     return joints;
   }

@@ -1,6 +1,7 @@
 package org.armistice.urdf;
 
 import java.util.List;
+import org.armistice.kinematics.Inertia;
 import org.armistice.kinematics.InvalidRobotException;
 import org.armistice.kinematics.Joint;
 import org.armistice.kinematics.Pose;
@@ -9,6 +10,7 @@ import org.armistice.kinematics.Vec3;
 /** Reads a {@code <joint>} element. */
 final class UrdfJoint {
   static final double MAX_OFFSET_METRES = 100;
+  private static final double LEAST_EFFORT = 1e-6;
   private static final List<String> MOVING = List.of("revolute", "continuous", "prismatic");
 
   private UrdfJoint() {}
@@ -50,8 +52,18 @@ final class UrdfJoint {
                   + " joint continuous or fixed.")
               .formatted(name));
     }
+    // Makers who do not publish an effort write 0.
+    double effort = limit.number("effort", 0);
     return new Joint(
-        name, kind(joint), parentFromJoint, axis(joint), lower, upper, limit.number("velocity"));
+        name,
+        kind(joint),
+        parentFromJoint,
+        axis(joint),
+        lower,
+        upper,
+        limit.number("velocity"),
+        effort > LEAST_EFFORT && effort < UrdfInertia.HUGE ? effort : Double.POSITIVE_INFINITY,
+        Inertia.NONE);
   }
 
   /** The child's frame in the parent's, for a joint off the chain that is held at a position. */

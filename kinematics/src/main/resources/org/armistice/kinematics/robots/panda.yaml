@@ -10,6 +10,12 @@ joints:
   axis: [0, 0, 1]
   range: [-2.8973, 2.8973]
   velocity: 2.175
+  effort: 87
+  body:
+    mass: 4.970684
+    centre: [0.003875, 0.002081, -0.04762]
+    moments: [0.70337, 0.70661, 0.009117]
+    products: [-0.000139, 0.006772, 0.019169]
 - name: panda_joint2
   kind: revolute
   xyz: [0, 0, 0]
@@ -17,6 +23,12 @@ joints:
   axis: [0, 0, 1]
   range: [-1.7628, 1.7628]
   velocity: 2.175
+  effort: 87
+  body:
+    mass: 0.646926
+    centre: [-0.003141, -0.02872, 0.003495]
+    moments: [0.007962, 0.02811, 0.025995]
+    products: [-0.003925, 0.010254, 0.000704]
 - name: panda_joint3
   kind: revolute
   xyz: [0, -0.316, 0]
@@ -24,6 +36,12 @@ joints:
   axis: [0, 0, 1]
   range: [-2.8973, 2.8973]
   velocity: 2.175
+  effort: 87
+  body:
+    mass: 3.228604
+    centre: [0.027518, 0.039252, -0.066502]
+    moments: [0.037242, 0.036155, 0.01083]
+    products: [-0.004761, -0.011396, -0.012805]
 - name: panda_joint4
   kind: revolute
   xyz: [0.0825, 0, 0]
@@ -31,6 +49,12 @@ joints:
   axis: [0, 0, 1]
   range: [-3.0718, -0.0698]
   velocity: 2.175
+  effort: 87
+  body:
+    mass: 3.587895
+    centre: [-0.05317, 0.104419, 0.027454]
+    moments: [0.025853, 0.019552, 0.028323]
+    products: [0.007796, -0.001332, 0.008641]
 - name: panda_joint5
   kind: revolute
   xyz: [-0.0825, 0.384, 0]
@@ -38,6 +62,12 @@ joints:
   axis: [0, 0, 1]
   range: [-2.8973, 2.8973]
   velocity: 2.61
+  effort: 12
+  body:
+    mass: 1.225946
+    centre: [-0.011953, 0.041065, -0.038437]
+    moments: [0.035549, 0.029474, 0.008627]
+    products: [-0.002117, -0.004037, 0.000229]
 - name: panda_joint6
   kind: revolute
   xyz: [0, 0, 0]
@@ -45,6 +75,12 @@ joints:
   axis: [0, 0, 1]
   range: [-0.0175, 3.7525]
   velocity: 2.61
+  effort: 12
+  body:
+    mass: 1.666555
+    centre: [0.060149, -0.014117, -0.010517]
+    moments: [0.001964, 0.004354, 0.005433]
+    products: [0.000109, -0.001158, 0.000341]
 - name: panda_joint7
   kind: revolute
   xyz: [0.088, 0, 0]
@@ -52,6 +88,12 @@ joints:
   axis: [0, 0, 1]
   range: [-2.8973, 2.8973]
   velocity: 2.61
+  effort: 12
+  body:
+    mass: 1.495522
+    centre: [0.0017208743, 0.0013603544, 0.1004852811]
+    moments: [0.0165298537, 0.0141072486, 0.0066769556]
+    products: [0.0003948923, -0.0007066957, -0.0010511053]
 tip:
   xyz: [0, 0, 0.2104]
   rpy: [0, 0, -0.7853981634]

@@ -10,6 +10,12 @@ joints:
   axis: [0, 0, 1]
   range: [-6.2831853072, 6.2831853072]
   velocity: 2.0943951024
+  effort: 330
+  body:
+    mass: 7.369
+    centre: [0.021, -0.027, 0]
+    moments: [0.03408, 0.02156, 0.03529]
+    products: [0.00425, 0.00002, -0.00008]
 - name: shoulder_lift_joint
   kind: revolute
   xyz: [0, 0, 0]
@@ -17,6 +23,12 @@ joints:
   axis: [0, 0, 1]
   range: [-6.2831853072, 6.2831853072]
   velocity: 2.0943951024
+  effort: 330
+  body:
+    mass: 13.051
+    centre: [-0.2327, 0, 0.158]
+    moments: [0.02814, 0.77068, 0.76943]
+    products: [0.00005, -0.01561, 0.00002]
 - name: elbow_joint
   kind: revolute
   xyz: [-0.6127, 0, 0]
@@ -24,6 +36,12 @@ joints:
   axis: [0, 0, 1]
   range: [-3.1415926536, 3.1415926536]
   velocity: 3.1415926536
+  effort: 150
+  body:
+    mass: 3.989
+    centre: [-0.33155, 0, 0.068]
+    moments: [0.01014, 0.30928, 0.30646]
+    products: [0.00008, 0.00916, 0]
 - name: wrist_1_joint
   kind: revolute
   xyz: [-0.57155, 0, 0.17415]
@@ -31,6 +49,12 @@ joints:
   axis: [0, 0, 1]
   range: [-6.2831853072, 6.2831853072]
   velocity: 3.1415926536
+  effort: 54
+  body:
+    mass: 2.1
+    centre: [0, -0.018, 0.007]
+    moments: [0.00296, 0.00258, 0.00222]
+    products: [0, -0.00001, 0.00024]
 - name: wrist_2_joint
   kind: revolute
   xyz: [0, -0.11985, 0]
@@ -38,6 +62,12 @@ joints:
   axis: [0, 0, 1]
   range: [-6.2831853072, 6.2831853072]
   velocity: 3.1415926536
+  effort: 54
+  body:
+    mass: 1.98
+    centre: [0, 0.018, -0.007]
+    moments: [0.00296, 0.00258, 0.00222]
+    products: [0, 0.00001, 0.00024]
 - name: wrist_3_joint
   kind: revolute
   xyz: [0, 0.11655, 0]
@@ -45,6 +75,12 @@ joints:
   axis: [0, 0, 1]
   range: [-6.2831853072, 6.2831853072]
   velocity: 3.1415926536
+  effort: 54
+  body:
+    mass: 0.615
+    centre: [0, 0, -0.026]
+    moments: [0.0004, 0.00041, 0.00034]
+    products: [0, 0, 0]
 tip:
   xyz: [0, 0, 0]
   rpy: [0, 0, 0]

@@ -10,6 +10,12 @@ joints:
   axis: [0, 0, 1]
   range: [-6.2831853072, 6.2831853072]
   velocity: 3.1415926536
+  effort: 56
+  body:
+    mass: 2
+    centre: [0, 0, -0.02]
+    moments: [0.0080931667, 0.0080931667, 0.005625]
+    products: [0, 0, 0]
 - name: shoulder_lift_joint
   kind: revolute
   xyz: [0, 0, 0]
@@ -17,6 +23,12 @@ joints:
   axis: [0, 0, 1]
   range: [-6.2831853072, 6.2831853072]
   velocity: 3.1415926536
+  effort: 56
+  body:
+    mass: 3.42
+    centre: [-0.11365, 0, 0.1157]
+    moments: [0.00961875, 0.0217284919, 0.0217284919]
+    products: [0, 0, 0]
 - name: elbow_joint
   kind: revolute
   xyz: [-0.24365, 0, 0]
@@ -24,6 +36,12 @@ joints:
   axis: [0, 0, 1]
   range: [-3.1415926536, 3.1415926536]
   velocity: 3.1415926536
+  effort: 28
+  body:
+    mass: 1.26
+    centre: [-0.16325, 0, 0.0238]
+    moments: [0.00354375, 0.0065468091, 0.0065468091]
+    products: [0, 0, 0]
 - name: wrist_1_joint
   kind: revolute
   xyz: [-0.21325, 0, 0.11235]
@@ -31,6 +49,12 @@ joints:
   axis: [0, 0, 1]
   range: [-6.2831853072, 6.2831853072]
   velocity: 6.2831853072
+  effort: 12
+  body:
+    mass: 0.8
+    centre: [0, -0.01, 0]
+    moments: [0.0016106415, 0.0016106415, 0.00225]
+    products: [0, 0, 0]
 - name: wrist_2_joint
   kind: revolute
   xyz: [0, -0.08535, 0]
@@ -38,12 +62,24 @@ joints:
   axis: [0, 0, 1]
   range: [-6.2831853072, 6.2831853072]
   velocity: 6.2831853072
+  effort: 12
+  body:
+    mass: 0.8
+    centre: [0, 0.01, 0]
+    moments: [0.001572174, 0.001572174, 0.00225]
+    products: [0, 0, 0]
 - name: wrist_3_joint
   kind: continuous
   xyz: [0, 0.0819, 0]
   rpy: [-1.570796327, 0, 0]
   axis: [0, 0, 1]
   velocity: 6.2831853072
+  effort: 12
+  body:
+    mass: 0.35
+    centre: [0, 0, -0.02]
+    moments: [0.0001362667, 0.0001362667, 0.0001792]
+    products: [0, 0, 0]
 tip:
   xyz: [0, 0, 0]
   rpy: [0, 0, 0]

@@ -10,6 +10,12 @@ joints:
   axis: [0, 0, 1]
   range: [-6.2831853072, 6.2831853072]
   velocity: 3.1415926536
+  effort: 150
+  body:
+    mass: 3.761
+    centre: [0, -0.00193, -0.02561]
+    moments: [0.0102675, 0.0102675, 0.00666]
+    products: [0, 0, 0]
 - name: shoulder_lift_joint
   kind: revolute
   xyz: [0, 0, 0]
@@ -17,6 +23,12 @@ joints:
   axis: [0, 0, 1]
   range: [-6.2831853072, 6.2831853072]
   velocity: 3.1415926536
+  effort: 150
+  body:
+    mass: 8.058
+    centre: [-0.2125, 0, 0.11336]
+    moments: [0.0151074, 0.1338858354, 0.1338858354]
+    products: [0, 0, 0]
 - name: elbow_joint
   kind: revolute
   xyz: [-0.425, 0, 0]
@@ -24,6 +36,12 @@ joints:
   axis: [0, 0, 1]
   range: [-3.1415926536, 3.1415926536]
   velocity: 3.1415926536
+  effort: 150
+  body:
+    mass: 2.846
+    centre: [-0.2422, 0, 0.0265]
+    moments: [0.004095, 0.0312093676, 0.0312093676]
+    products: [0, 0, 0]
 - name: wrist_1_joint
   kind: revolute
   xyz: [-0.3922, 0, 0.1333]
@@ -31,6 +49,12 @@ joints:
   axis: [0, 0, 1]
   range: [-6.2831853072, 6.2831853072]
   velocity: 3.1415926536
+  effort: 28
+  body:
+    mass: 1.37
+    centre: [0, -0.01634, -0.0018]
+    moments: [0.0025599, 0.0025599, 0.0021942]
+    products: [0, 0, 0]
 - name: wrist_2_joint
   kind: revolute
   xyz: [0, -0.0997, 0]
@@ -38,6 +62,12 @@ joints:
   axis: [0, 0, 1]
   range: [-6.2831853072, 6.2831853072]
   velocity: 3.1415926536
+  effort: 28
+  body:
+    mass: 1.3
+    centre: [0, 0.01634, -0.0018]
+    moments: [0.0025599, 0.0025599, 0.0021942]
+    products: [0, 0, 0]
 - name: wrist_3_joint
   kind: revolute
   xyz: [0, 0.0996, 0]
@@ -45,6 +75,12 @@ joints:
   axis: [0, 0, 1]
   range: [-6.2831853072, 6.2831853072]
   velocity: 3.1415926536
+  effort: 28
+  body:
+    mass: 0.365
+    centre: [0, 0, -0.001159]
+    moments: [0.0000989041, 0.0000989041, 0.0001321172]
+    products: [0, 0, 0]
 tip:
   xyz: [0, 0, 0]
   rpy: [0, 0, 0]
