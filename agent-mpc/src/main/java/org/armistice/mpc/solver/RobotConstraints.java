@@ -34,6 +34,13 @@ final class RobotConstraints {
   /** The gate's bound on a link's speed is about this many times the tool's. */
   private static final double SPEED_BOUND = 2;
 
+  /**
+   * A neighbour slower than this, in metres a second, is seen as capsules. The ellipsoid of a long
+   * link bulges by several centimetres, which helps to pass it but would close off the targets
+   * beside it.
+   */
+  private static final double STANDING = 0.15;
+
   private final Horizon horizon;
   private final Postures postures;
   private final Distance distance = new Distance();
@@ -98,6 +105,8 @@ final class RobotConstraints {
         avoid(
             posture,
             forecast.at(other),
+            useEllipsoids
+                && (asPublished || forecast.stride(other) > STANDING * horizon.step() / 2),
             gap,
             (i + 1) << 20 | (window == 0 ? 0 : (other - sample & 0xff) << 12),
             out);
@@ -108,7 +117,8 @@ final class RobotConstraints {
     }
   }
 
-  private void avoid(Posture posture, Posture foreign, double gap, int key, Linearisation out) {
+  private void avoid(
+      Posture posture, Posture foreign, boolean round, double gap, int key, Linearisation out) {
     Body body = posture.body();
     double near = gap + out.near;
     if (!posture.mayBeWithin(near, foreign)) {
@@ -121,7 +131,7 @@ final class RobotConstraints {
       for (int other = 0; other < foreign.body().parts(); other++) {
         if (posture.mayBeWithin(near, part, foreign, other)) {
           double slack =
-              useEllipsoids
+              round
                   ? ellipsoids.slack(posture, part, foreign, other, gap)
                   : distance.betweenCapsules(posture, part, foreign, other) - gap;
           if (slack < out.near) {
@@ -132,8 +142,8 @@ final class RobotConstraints {
                 body.chain(),
                 0,
                 body.frame(part),
-                useEllipsoids ? ellipsoids.point() : distance.point(),
-                useEllipsoids ? ellipsoids.normal() : distance.normal());
+                round ? ellipsoids.point() : distance.point(),
+                round ? ellipsoids.normal() : distance.normal());
           }
         }
       }
