@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.armistice.cell.Cell;
 import org.armistice.cell.Task;
+import org.armistice.collision.Load;
+import org.armistice.collision.MovingObstacle;
 import org.armistice.collision.Scenery;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Trajectory;
@@ -55,7 +57,8 @@ final class Pilot {
         progress.tasksDone() < tasks.size() && tasks.get(progress.tasksDone()) instanceof Task.Wait;
     boolean atGrip = rules.gripAt(q, tasks, progress, objects).isPresent();
     boolean gripping = TaskRules.carriesGrip(committed, progress) && (atGrip || atRest);
-    boolean holding = waits || gripping || (atGrip && atRest);
+    boolean mayGiveWay = progress.load().filter(Load::shared).isPresent();
+    boolean holding = (waits && !mayGiveWay) || gripping || (atGrip && atRest);
 
     Situation situation =
         new Situation(
@@ -67,7 +70,8 @@ final class Pilot {
             new Scenery(
                 cell.tableHeight(),
                 cell.obstacles(),
-                objects.stream().map(RestingObject::solid).toList()),
+                objects.stream().map(RestingObject::solid).toList(),
+                MovingObstacle.startingAt(round.startedAt(), cell.moving())),
             round.neighbours(),
             atGrip ? Directive.GO : round.directive(),
             clockError,

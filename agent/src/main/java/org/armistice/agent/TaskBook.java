@@ -27,7 +27,7 @@ final class TaskBook {
         journal
             .load()
             .filter(stored -> stored.cell().equals(fingerprint))
-            .orElse(new Agent.Memory(fingerprint, 0, 0, Progress.START, List.of()));
+            .orElse(new Agent.Memory(fingerprint, 0, 0, start(robot), List.of()));
     tasks = robot.tasks();
   }
 
@@ -55,7 +55,11 @@ final class TaskBook {
     store(
         memory.run() == run
             ? memory
-            : new Agent.Memory(memory.cell(), run, 0, Progress.START, List.of()));
+            : new Agent.Memory(memory.cell(), run, 0, start(robot), List.of()));
+  }
+
+  private static Progress start(Robot robot) {
+    return new Progress(0, 0, robot.load(), 0, List.of());
   }
 
   List<Task> tasks() {

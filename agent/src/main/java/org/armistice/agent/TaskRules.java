@@ -51,7 +51,9 @@ final class TaskRules {
               ? progress.since() + wait.seconds()
               : Math.max(plan.end(), progress.since()) + (grips ? gripTime : 0);
       boolean there =
-          grips ? carriesGrip(plan, progress) : hasReached(task, plan.trajectory().endPosition());
+          grips
+              ? carriesGrip(plan, progress)
+              : hasReached(task, plan.trajectory().endPosition(), progress);
       if (!there || doneAt > time + INSTANT) {
         break;
       }
@@ -70,8 +72,13 @@ final class TaskRules {
     return plan.grip().isPresent() && plan.progress().tasksDone() == progress.tasksDone();
   }
 
-  private boolean hasReached(Task task, JointVector q) {
-    if (task instanceof Task.MoveJoints move) {
+  private boolean hasReached(Task task, JointVector q, Progress progress) {
+    if (task instanceof Task.MoveLoad move) {
+      return progress
+          .load()
+          .filter(load -> isAt(toolAt(q).times(load.toolFromLoad()), move.worldFromObject()))
+          .isPresent();
+    } else if (task instanceof Task.MoveJoints move) {
       return q.distanceTo(move.joints()) <= JOINT_TOLERANCE;
     } else if (task instanceof Task.Drive drive) {
       return drive.isReachedAt(q);
@@ -142,6 +149,12 @@ final class TaskRules {
   private Pose toolAt(JointVector q) {
     chain.update(q.toArray());
     return chain.worldFromTool();
+  }
+
+  /** Half the tolerances, since each robot of a group sees the object a little differently. */
+  private static boolean isAt(Pose object, Pose target) {
+    return object.origin().distanceTo(target.origin()) <= TOOL_TOLERANCE / 2
+        && object.turnTo(target).norm() <= Math.toRadians(0.5);
   }
 
   private static boolean isAt(Pose tool, Vec3 point) {

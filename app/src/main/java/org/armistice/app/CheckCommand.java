@@ -39,7 +39,7 @@ final class CheckCommand implements Callable<Integer> {
         counted(cell.robots().size(), "robot"),
         counted(cell.robots().stream().mapToInt(robot -> robot.tasks().size()).sum(), "task"),
         counted(cell.objects().size(), "object"),
-        counted(cell.obstacles().size(), "obstacle"),
+        counted(cell.obstacles().size() + cell.moving().size(), "obstacle"),
         cell.fingerprint(),
         cell.safety().gate() ? "" : " The gate is off, so only simulate accepts it.");
   }

@@ -30,6 +30,14 @@ public final class Additions {
             robot.name(), Optional.of(robot.arm()), Optional.of(robot.home()), whereabouts);
     check.after(robot.tasks());
     Entry root = Entry.root(Syntax.parse(REQUEST, text), "tasks", problems);
+    cell.carryOf(robot.name())
+        .ifPresent(
+            carry ->
+                root.report(
+                    robot.name()
+                        + " carries "
+                        + carry.object().name()
+                        + ", and does only the tasks of its group."));
     List<Task> tasks = check.check(TaskKeys.LIST.read(root).orElse(List.of()));
     problems.throwIfAny();
     return tasks;
@@ -59,8 +67,12 @@ public final class Additions {
     Names names = new Names("an object or obstacle");
     Stream.concat(cell.obstacles().stream(), cell.objects().stream())
         .forEach(solid -> names.add(solid.name()));
-    return new Form.Item<>(
-        root, kind.form().read(root).flatMap(fields -> kind.solid(fields, names)));
+    Optional<Fields> fields = kind.form().read(root);
+    fields
+        .filter(read -> read.given(SolidKeys.PATH))
+        .ifPresent(
+            read -> read.entry(SolidKeys.PATH).refuse("can only be given in the cell file."));
+    return new Form.Item<>(root, fields.flatMap(read -> kind.solid(read, names)));
   }
 
   private Whereabouts whereabouts() {

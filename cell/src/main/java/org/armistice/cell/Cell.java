@@ -3,6 +3,7 @@ package org.armistice.cell;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.armistice.collision.MovingObstacle;
 import org.armistice.collision.Solid;
 
 /**
@@ -11,6 +12,8 @@ import org.armistice.collision.Solid;
  * @param fingerprint a digest of everything that daemons of one run must agree on
  * @param clearance the least distance between a robot and any other robot or obstacle
  * @param gripTime how long a tool holds still to grip or release
+ * @param obstacles those that stand still
+ * @param moving the obstacles with a path, whose times count from the start of the run
  * @param objects the objects where they lie at the start
  */
 public record Cell(
@@ -20,14 +23,17 @@ public record Cell(
     double gripTime,
     OptionalDouble tableHeight,
     List<Solid> obstacles,
+    List<MovingObstacle> moving,
     List<Solid> objects,
     List<Robot> robots,
+    Optional<Carry> carry,
     MpcSettings mpc,
     SafetySettings safety,
     SimulationSettings simulation) {
 
   public Cell {
     obstacles = List.copyOf(obstacles);
+    moving = List.copyOf(moving);
     objects = List.copyOf(objects);
     robots = List.copyOf(robots);
   }
@@ -41,11 +47,18 @@ public record Cell(
         gripTime,
         tableHeight,
         obstacles,
+        moving,
         objects,
         otherRobots,
+        carry,
         mpc,
         safety,
         conditions);
+  }
+
+  /** The group that a robot carries in, if any. */
+  public Optional<Carry> carryOf(String robotName) {
+    return carry.filter(group -> group.robots().contains(robotName));
   }
 
   public Optional<Robot> robot(String robotName) {

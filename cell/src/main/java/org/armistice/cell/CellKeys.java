@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.armistice.collision.MovingObstacle;
 import org.armistice.collision.Scenery;
 import org.armistice.collision.Solid;
 
@@ -39,7 +40,7 @@ final class CellKeys {
           "obstacles",
           SolidKeys.OBSTACLE.form().items(SolidKeys.MAX_SOLIDS),
           List.of(),
-          "Fixed things that robots keep clear of.");
+          "Things that robots keep clear of.");
   private static final Key<List<Form.Item<Fields>>> OBJECTS =
       Key.optional(
           "objects",
@@ -59,8 +60,6 @@ final class CellKeys {
                           : Optional.of(robots)),
           "The robots, each with a name, a model and a home.");
 
-  private static final Key<String> CARRY = Key.unsupported("carry", "cooperative carrying");
-
   static final Form<Fields> FORM =
       Section.of(
           VERSION,
@@ -75,7 +74,7 @@ final class CellKeys {
           SettingKeys.MPC,
           SettingKeys.SAFETY,
           SettingKeys.SIMULATION,
-          CARRY,
+          CarryKeys.CARRY,
           Key.unsupported("fabrics", "fabrics planner"));
 
   private CellKeys() {}
@@ -90,8 +89,20 @@ final class CellKeys {
         fields.find(TABLE).map(OptionalDouble::of).orElse(OptionalDouble.empty());
     Names objectNames = new Names("an object");
     Names robotNames = new Names("a robot");
-    List<Form.Item<Solid>> obstacles =
-        solids(fields, OBSTACLES, SolidKeys.OBSTACLE, new Names("an obstacle"));
+    Names obstacleNames = new Names("an obstacle");
+    List<Solid> obstacles = new ArrayList<>();
+    List<MovingObstacle> moving = new ArrayList<>();
+    for (Fields section : sections(fields, OBSTACLES, obstacleNames)) {
+      SolidKeys.OBSTACLE
+          .solid(section, obstacleNames)
+          .ifPresent(
+              solid ->
+                  section
+                      .find(SolidKeys.PATH)
+                      .ifPresentOrElse(
+                          path -> moving.add(new MovingObstacle(solid, path)),
+                          () -> obstacles.add(solid)));
+    }
     List<Form.Item<Solid>> objects = solids(fields, OBJECTS, SolidKeys.OBJECT, objectNames);
     List<RobotKeys.Draft> drafts =
         sections(fields, ROBOTS, robotNames).stream()
@@ -104,29 +115,33 @@ final class CellKeys {
             .orElse(SimulationSettings.DEFAULTS);
 
     Whereabouts whereabouts = new Whereabouts(objectNames, Form.values(objects), table);
-    Layout.checkObjects(
-        objects, new Scenery(table, Form.values(obstacles), List.of()), whereabouts);
+    Layout.checkObjects(objects, new Scenery(table, obstacles, List.of()), whereabouts);
+    Optional<Carry> carry =
+        CarryKeys.read(fields, robotNames, whereabouts, fields.get(SettingKeys.SAFETY));
     // An object that is carried from the start is meant to touch its robots.
-    List<Solid> resting = fields.given(CARRY) ? List.of() : Form.values(objects);
-    Layout.checkHomes(
-        drafts,
-        new Scenery(table, Form.values(obstacles), resting),
-        fields.find(CLEARANCE).orElse(0.0));
+    List<Solid> resting = new ArrayList<>(Form.values(objects));
+    resting.removeIf(
+        object ->
+            carry
+                .map(group -> group.object().equals(object))
+                .orElse(fields.given(CarryKeys.CARRY)));
+    List<Solid> atStart = new ArrayList<>(obstacles);
+    moving.forEach(obstacle -> atStart.add(obstacle.at(0)));
+    double clearance = fields.find(CLEARANCE).orElse(0.0);
+    Layout.checkHomes(drafts, new Scenery(table, atStart, resting), clearance);
     drafts.forEach(draft -> whereabouts.expect(draft.label(), Form.values(draft.tasks())));
     List<Robot> robots = new ArrayList<>();
     for (RobotKeys.Draft draft : drafts) {
       List<Task> tasks =
           new TaskCheck(draft.label(), draft.arm(), draft.home(), whereabouts).check(draft.tasks());
       if (draft.arm().isPresent() && draft.home().isPresent()) {
-        robots.add(
+        Robot robot =
             new Robot(
-                draft.label(),
-                draft.arm().get(),
-                draft.home().get(),
-                tasks,
-                draft.planner(fields)));
+                draft.label(), draft.arm().get(), draft.home().get(), tasks, draft.planner(fields));
+        robots.add(CarryKeys.enrol(fields, carry, draft, robot));
       }
     }
+    carry.ifPresent(group -> CarryKeys.check(fields, group, robots, whereabouts, clearance));
     fields.entry().problems().throwIfAny();
 
     Function<String, Cell> withFingerprint =
@@ -139,9 +154,11 @@ final class CellKeys {
                 fields.get(CLEARANCE),
                 fields.get(GRIP_TIME),
                 table,
-                Form.values(obstacles),
+                obstacles,
+                moving,
                 Form.values(objects),
                 robots,
+                carry,
                 fields.get(SettingKeys.MPC),
                 fields.get(SettingKeys.SAFETY),
                 simulation);

@@ -4,4 +4,6 @@ package org.armistice.cell;
 public enum PlannerKind {
   /** Distributed model predictive control, after Gafur et al. */
   MPC,
+  /** Carrying one object with other arms, after He et al. */
+  CARRY,
 }

@@ -1,6 +1,8 @@
 package org.armistice.cell;
 
 import java.util.List;
+import java.util.Optional;
+import org.armistice.collision.Load;
 import org.armistice.kinematics.Arm;
 import org.armistice.kinematics.JointVector;
 
@@ -8,10 +10,22 @@ import org.armistice.kinematics.JointVector;
  * One robot of a cell.
  *
  * @param home where it starts in simulation, and where {@code move: home} leads
+ * @param load what it holds from the start, together with other robots
  */
-public record Robot(String name, Arm arm, JointVector home, List<Task> tasks, PlannerKind planner) {
+public record Robot(
+    String name,
+    Arm arm,
+    JointVector home,
+    List<Task> tasks,
+    PlannerKind planner,
+    Optional<Load> load) {
   public Robot {
     tasks = List.copyOf(tasks);
+  }
+
+  /** A robot that starts with an empty tool. */
+  public Robot(String name, Arm arm, JointVector home, List<Task> tasks, PlannerKind planner) {
+    this(name, arm, home, tasks, planner, Optional.empty());
   }
 
   /** A robot with the default planner. */
@@ -20,6 +34,6 @@ public record Robot(String name, Arm arm, JointVector home, List<Task> tasks, Pl
   }
 
   public Robot withTasks(List<Task> others) {
-    return new Robot(name, arm, home, others, planner);
+    return new Robot(name, arm, home, others, planner, load);
   }
 }

@@ -62,7 +62,7 @@ final class RobotKeys {
   static final Key<PlannerKind> PLANNER =
       Key.optional(
           "planner",
-          Form.choice(PlannerKind.class, "fabrics", "fixed-path", "carry"),
+          Form.choice(PlannerKind.class, "fabrics", "fixed-path"),
           PlannerKind.MPC,
           "What plans the motion.");
 

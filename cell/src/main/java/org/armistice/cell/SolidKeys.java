@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.armistice.collision.MovingObstacle;
 import org.armistice.collision.Shape;
 import org.armistice.collision.Solid;
 import org.armistice.kinematics.Pose;
@@ -27,9 +28,25 @@ final class SolidKeys {
   private static final Key<Vec3> XYZ =
       Key.required("xyz", POINT, "Where its centre is: [x, y, z].");
 
-  static final SolidKeys OBSTACLE =
-      new SolidKeys(20, List.of(Key.unsupported("path", "moving obstacles")));
-  static final SolidKeys OBJECT = new SolidKeys(3, List.of());
+  private static final Key<Vec3> XYZ_OR_PATH =
+      Key.optional("xyz", POINT, "Where its centre is, unless it has a path: [x, y, z].");
+  private static final int MAX_WAYPOINTS = 10_000;
+  static final Key<List<MovingObstacle.Waypoint>> PATH =
+      Key.optional(
+          "path",
+          Quantity.tuple(
+                  List.of(Quantity.TIME.between(0, 1e7, 1e7), COORDINATE, COORDINATE, COORDINATE))
+              .map(
+                  row ->
+                      new MovingObstacle.Waypoint(
+                          row.get(0), new Vec3(row.get(1), row.get(2), row.get(3))))
+              .list(MAX_WAYPOINTS)
+              .stating("minItems", 1)
+              .then(SolidKeys::rising),
+          "Rows of [t, x, y, z] for its centre, joined by straight lines.");
+
+  static final SolidKeys OBSTACLE = new SolidKeys(20, List.of(XYZ_OR_PATH, PATH));
+  static final SolidKeys OBJECT = new SolidKeys(3, List.of(XYZ));
 
   private final List<Key<Shape>> shapes;
   private final Form<Fields> form;
@@ -46,7 +63,7 @@ final class SolidKeys {
                 "box", Quantity.triple(size).map(Shape.Box::new), "A box with these edge lengths."),
             Key.optional("cylinder", cylinder, "A cylinder along z."),
             Key.optional("sphere", size.map(Shape.Sphere::new), "A ball of this radius."));
-    List<Key<?>> keys = new ArrayList<>(List.of(NAME, XYZ, RPY));
+    List<Key<?>> keys = new ArrayList<>(List.of(NAME, RPY));
     keys.addAll(shapes);
     keys.addAll(more);
     form =
@@ -54,6 +71,19 @@ final class SolidKeys {
             .stating(
                 "oneOf",
                 shapes.stream().map(shape -> Map.of("required", List.of(shape.name()))).toList());
+  }
+
+  private static Optional<List<MovingObstacle.Waypoint>> rising(
+      Entry entry, List<MovingObstacle.Waypoint> path) {
+    for (int k = 1; k < path.size(); k++) {
+      if (path.get(k).time() <= path.get(k - 1).time()) {
+        return entry.refuse(
+            "must have rising times, and row " + (k + 1) + " is not later than the one before.");
+      }
+    }
+    return path.isEmpty()
+        ? entry.refuse("needs at least one row of [t, x, y, z].")
+        : Optional.of(path);
   }
 
   Form<Fields> form() {
@@ -67,7 +97,11 @@ final class SolidKeys {
     if (name.isEmpty() || shape.isEmpty() || !fields.intact()) {
       return Optional.empty();
     }
-    return Optional.of(
-        new Solid(name.get(), shape.get(), Pose.of(fields.get(XYZ), fields.get(RPY))));
+    Optional<Vec3> centre =
+        fields.find(PATH).map(path -> path.get(0).centre()).or(() -> fields.find(XYZ));
+    if (centre.isEmpty()) {
+      fields.entry().report(fields.entry().pathOf("xyz") + " is missing. " + XYZ_OR_PATH.meaning());
+    }
+    return centre.map(xyz -> new Solid(name.get(), shape.get(), Pose.of(xyz, fields.get(RPY))));
   }
 }

@@ -2,6 +2,7 @@ package org.armistice.cell;
 
 import java.util.Locale;
 import org.armistice.kinematics.JointVector;
+import org.armistice.kinematics.Pose;
 import org.armistice.kinematics.Vec3;
 
 /** One step of a robot's work. */
@@ -12,6 +13,9 @@ public sealed interface Task {
 
   /** Bring the tool point here, with the tool straight down. */
   record MoveTool(Vec3 xyz) implements Task {}
+
+  /** Bring an object that arms carry together to this pose. */
+  record MoveLoad(Pose worldFromObject) implements Task {}
 
   /** Grip an object on the centre of its top face. */
   record Pick(String object) implements Task {}
@@ -40,6 +44,8 @@ public sealed interface Task {
   default String describe() {
     if (this instanceof MoveTool move) {
       return "move to " + point(move.xyz());
+    } else if (this instanceof MoveLoad move) {
+      return "carry to " + point(move.worldFromObject().origin());
     } else if (this instanceof Pick pick) {
       return "pick " + pick.object();
     } else if (this instanceof Place place) {

@@ -156,6 +156,19 @@ public final class Body {
     return part == loadPart;
   }
 
+  /**
+   * How many of its parts, from the first, must keep clear of another body. An object that both
+   * hold is left out: each keeps its own links off it.
+   */
+  public int partsAgainst(Body other) {
+    boolean shared =
+        load.isPresent()
+            && load.get().shared()
+            && other.load.isPresent()
+            && other.load.get().shared();
+    return shared ? loadPart : parts();
+  }
+
   public boolean isTool(int part) {
     return linkOf.get(part).tool();
   }

@@ -7,8 +7,19 @@ import org.armistice.kinematics.Vec3;
  * An object in a robot's tool.
  *
  * @param liftedFrom where its centre rested before the grip
+ * @param shared whether several robots hold it, each as its load
  */
-public record Load(String name, Shape shape, Pose toolFromLoad, Vec3 liftedFrom) {
+public record Load(String name, Shape shape, Pose toolFromLoad, Vec3 liftedFrom, boolean shared) {
+  /** The load that one robot holds. */
+  public Load(String name, Shape shape, Pose toolFromLoad, Vec3 liftedFrom) {
+    this(name, shape, toolFromLoad, liftedFrom, false);
+  }
+
+  /** The load of a tool that holds an object just where both are, together with other tools. */
+  public static Load heldTogether(Solid object, Pose worldFromTool) {
+    Pose grasp = worldFromTool.inverse().times(object.worldFromSolid());
+    return new Load(object.name(), object.shape(), grasp, object.worldFromSolid().origin(), true);
+  }
 
   /**
    * The load that an object becomes when a tool grips it. The grip centres it on the tool point.

@@ -24,10 +24,12 @@ final class RobotPairs {
     if (!a.posture.mayBeWithin(keep + a.widest() + b.widest(), b.posture)) {
       return;
     }
-    for (int partA = 0; partA < a.posture.body().parts(); partA++) {
+    int partsA = a.posture.body().partsAgainst(b.posture.body());
+    int partsB = b.posture.body().partsAgainst(a.posture.body());
+    for (int partA = 0; partA < partsA; partA++) {
       double near = keep + a.stray(partA);
       if (a.posture.mayBeWithin(near + b.widest(), partA, b.posture)) {
-        for (int partB = 0; partB < b.posture.body().parts(); partB++) {
+        for (int partB = 0; partB < partsB; partB++) {
           if (a.posture.mayBeWithin(near + b.stray(partB), partA, b.posture, partB)) {
             test(a, partA, b, partB, out);
           }

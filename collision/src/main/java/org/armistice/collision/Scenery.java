@@ -3,15 +3,37 @@ package org.armistice.collision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.armistice.kinematics.Vec3;
 
-/** Everything that stands still: the table, the obstacles and the objects at rest. */
-public record Scenery(OptionalDouble tableHeight, List<Solid> obstacles, List<Solid> objects) {
+/**
+ * The table, the obstacles and the objects at rest.
+ *
+ * @param obstacles those that stand still
+ * @param moving those that move, in cell time. Only a {@link PassingCheck} looks at them
+ */
+public record Scenery(
+    OptionalDouble tableHeight,
+    List<Solid> obstacles,
+    List<Solid> objects,
+    List<MovingObstacle> moving) {
   public static final String TABLE = "table";
 
   public Scenery {
     obstacles = List.copyOf(obstacles);
     objects = List.copyOf(objects);
+    moving = List.copyOf(moving);
+  }
+
+  /** Scenery in which nothing moves. */
+  public Scenery(OptionalDouble tableHeight, List<Solid> obstacles, List<Solid> objects) {
+    this(tableHeight, obstacles, objects, List.of());
+  }
+
+  /** The same with more obstacles that stand still. */
+  public Scenery with(List<Solid> more) {
+    return new Scenery(
+        tableHeight, Stream.concat(obstacles.stream(), more.stream()).toList(), objects, moving);
   }
 
   /** The solids that a body can come within {@code gap} of, but for its own load. */

@@ -31,7 +31,9 @@ final class SceneryPairs {
     this.spacing = spacing;
     table = body.arm().drive().isPresent() ? OptionalDouble.empty() : scenery.tableHeight();
     solids = scenery.near(body, spacing.betweenRobots() + 0.1);
-    body.load().ifPresent(load -> restingPlaces.add(load.liftedFrom()));
+    body.load()
+        .filter(load -> !load.shared())
+        .ifPresent(load -> restingPlaces.add(load.liftedFrom()));
     destination.ifPresent(restingPlaces::add);
     parts = body.parts();
     Joint first = body.arm().model().joints().get(0);

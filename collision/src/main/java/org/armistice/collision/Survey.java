@@ -62,9 +62,9 @@ public final class Survey {
     if (!a.mayBeWithin(least, b)) {
       return least;
     }
-    for (int partA = a.body().parts() - 1; partA >= 0 && least > 0; partA--) {
+    for (int partA = a.body().partsAgainst(b.body()) - 1; partA >= 0 && least > 0; partA--) {
       if (a.mayBeWithin(least, partA, b)) {
-        for (int partB = b.body().parts() - 1; partB >= 0 && least > 0; partB--) {
+        for (int partB = b.body().partsAgainst(a.body()) - 1; partB >= 0 && least > 0; partB--) {
           if (a.mayBeWithin(least, partA, b, partB)) {
             least = Math.min(least, distance.betweenParts(a, partA, b, partB));
           }

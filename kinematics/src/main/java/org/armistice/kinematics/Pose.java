@@ -1,5 +1,8 @@
 package org.armistice.kinematics;
 
+import java.util.Comparator;
+import java.util.stream.Stream;
+
 /**
  * A rigid transform: a frame's three axes and its origin, seen from another frame.
  *
@@ -85,6 +88,35 @@ public record Pose(Vec3 xAxis, Vec3 yAxis, Vec3 zAxis, Vec3 origin) {
   /** The same orientation at another place. */
   public Pose withOrigin(Vec3 xyz) {
     return new Pose(xAxis, yAxis, zAxis, xyz);
+  }
+
+  /** The rotation vector, in the outer frame, that turns these axes into another pose's. */
+  public Vec3 turnTo(Pose other) {
+    Vec3 sine =
+        xAxis
+            .cross(other.xAxis)
+            .plus(yAxis.cross(other.yAxis))
+            .plus(zAxis.cross(other.zAxis))
+            .times(0.5);
+    double cosine =
+        0.5 * (xAxis.dot(other.xAxis) + yAxis.dot(other.yAxis) + zAxis.dot(other.zAxis) - 1);
+    double angle = Math.atan2(sine.norm(), cosine);
+    if (sine.norm() > 1e-9 || cosine > 0) {
+      return sine.norm() > 0 ? sine.times(angle / sine.norm()) : sine;
+    }
+    // After half a turn, the sum of an axis and its image lies along the axis of the turn.
+    return Stream.of(xAxis.plus(other.xAxis), yAxis.plus(other.yAxis), zAxis.plus(other.zAxis))
+        .max(Comparator.comparingDouble(Vec3::norm))
+        .orElseThrow()
+        .unit()
+        .times(angle);
+  }
+
+  /** This pose shifted, and turned about its own origin by a rotation vector of the outer frame. */
+  public Pose moved(Vec3 shift, Vec3 turn) {
+    double angle = turn.norm();
+    Pose turned = angle == 0 ? this : rotation(turn.times(1 / angle), angle).times(this);
+    return turned.withOrigin(origin.plus(shift));
   }
 
   /** The heading of the x axis about the vertical. */

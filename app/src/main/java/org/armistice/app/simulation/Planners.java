@@ -10,6 +10,7 @@ public final class Planners {
 
   public static Planner of(Cell cell, String robot) {
     return switch (cell.robot(robot).orElseThrow().planner()) {
+      case CARRY -> throw new IllegalStateException(robot + " has no planner to carry with");
       case MPC -> new MpcPlanner(cell, robot);
     };
   }
