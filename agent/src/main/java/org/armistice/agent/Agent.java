@@ -6,15 +6,11 @@ import java.util.function.LongSupplier;
 import org.armistice.cell.Cell;
 import org.armistice.cell.Robot;
 import org.armistice.cell.Task;
-import org.armistice.kinematics.Trajectory;
-import org.armistice.transport.Grip;
-import org.armistice.transport.Intent;
 import org.armistice.transport.Journal;
 import org.armistice.transport.Message;
 import org.armistice.transport.Node;
 import org.armistice.transport.Outbox;
 import org.armistice.transport.Plan;
-import org.armistice.transport.PlanChain;
 import org.armistice.transport.Progress;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -23,20 +19,10 @@ import org.slf4j.LoggerFactory;
 /**
  * One robot's daemon: it proposes a plan each round, commits what the gate admits, and reports only
  * what its driver has acknowledged.
- *
- * <p>There is one way back from every break in that routine, be it a restart, a new coordinator or
- * a robot that left its plan: wait until the robot stands, and commit a measured plan that says
- * where it is and what it has done. Nothing before that plan matters afterwards, not even the old
- * time base.
  */
 public final class Agent implements Node {
   private static final Logger LOG = LoggerFactory.getLogger(Agent.class);
   private static final double HEARTBEAT = 0.25;
-
-  /** An agent is ready once its clock is this good, or once it has tried for this long. */
-  private static final double GOOD_CLOCK = 0.01;
-
-  private static final double SYNC_PATIENCE = 3;
 
   /** A plan's clock error must cover the drift until the plan has run out. */
   private static final double DRIFT_HORIZON = 12;
@@ -47,15 +33,14 @@ public final class Agent implements Node {
   private final TaskRules rules;
   private final Pilot pilot;
   private final TaskBook book;
-  private @Nullable DriverLink driver;
-  private CoordinatorLink coordinator = new CoordinatorLink(0, 0);
+  private final Reports reports;
+
+  /** None while the driver is not attached. */
+  private @Nullable Footing footing;
+
   private Proposals proposals = new Proposals(0);
-  private boolean rebased;
-  private Intent intent;
   private int rejections;
   private double pendingRoundSentAt = Double.NaN;
-  private double latency = Double.NaN;
-  private int late;
   private double nextTick = Double.POSITIVE_INFINITY;
 
   /**
@@ -81,9 +66,7 @@ public final class Agent implements Node {
     rules = new TaskRules(robot.arm(), cell.gripTime());
     pilot = new Pilot(cell, planner, rules, stopwatchNanos);
     book = new TaskBook(cell.fingerprint(), robot, journal);
-    intent =
-        new Intent(
-            -1, Intent.Stance.BLOCKED, List.of(robot.home()), robot.home(), 0, 0, false, List.of());
+    reports = new Reports(robot, book, outbox);
   }
 
   @Override
@@ -98,7 +81,7 @@ public final class Agent implements Node {
   @Override
   public void unlinked(String peer, double now) {
     if (peer.equals(PLANT)) {
-      driver = null;
+      footing = null;
     }
   }
 
@@ -107,18 +90,18 @@ public final class Agent implements Node {
     if (message instanceof Message.Attached attached) {
       attach(attached, now);
     }
-    DriverLink link = driver;
-    if (link == null) {
+    Footing current = footing;
+    if (current == null) {
       return;
     }
     if (message instanceof Message.Round round) {
-      onRound(link, round, now);
+      onRound(current, round, now);
     } else if (message instanceof Message.Verdict verdict && verdict.epoch() == book.epoch()) {
-      onVerdict(link, verdict, now);
+      onVerdict(current.driver(), verdict);
     } else if (message instanceof Message.Acknowledgement answer) {
-      link.answered(answer).ifPresent(plan -> onAnswer(link, plan, answer, now));
+      current.driver().answered(answer).ifPresent(plan -> onAnswer(current, plan, answer, now));
     } else if (message instanceof Message.Telemetry telemetry) {
-      onTelemetry(link, telemetry, now);
+      onTelemetry(current, telemetry, now);
     }
   }
 
@@ -126,9 +109,9 @@ public final class Agent implements Node {
   public void tick(double now) {
     if (now >= nextTick) {
       nextTick = now + HEARTBEAT;
-      if (driver != null) {
-        driver.poll(Double.NaN, Double.NaN, now);
-        report(driver, now);
+      if (footing != null) {
+        footing.driver().poll(Double.NaN, Double.NaN, now);
+        report(footing, now);
       }
     }
   }
@@ -139,58 +122,56 @@ public final class Agent implements Node {
   }
 
   private void attach(Message.Attached attached, double now) {
-    DriverLink link = new DriverLink(outbox, attached);
-    driver = link;
+    DriverLink driver = new DriverLink(outbox, attached);
     book.open(attached.run());
-    proposals = new Proposals(link.firstNumber());
-    coordinator = new CoordinatorLink(link.firstNumber(), now);
-    rebased = false;
+    proposals = new Proposals(driver.firstNumber());
+    footing = new Footing(driver, new CoordinatorLink(driver.firstNumber(), now));
     nextTick = now;
   }
 
-  private void onRound(DriverLink link, Message.Round round, double now) {
-    if (round.run() != link.run() || round.epoch() < book.epoch()) {
+  private void onRound(Footing before, Message.Round round, double now) {
+    DriverLink driver = before.driver();
+    if (round.run() != driver.run() || round.epoch() < book.epoch()) {
       return;
     }
+    Footing current = before;
     if (round.epoch() > book.epoch()) {
       book.obey(round.epoch());
       proposals.giveUpAll();
-      coordinator = coordinator.successor(now);
-      rebased = false;
+      current = new Footing(driver, before.coordinator().successor(now));
+      footing = current;
     }
-    if (!coordinator.heard(round, now)) {
+    if (!current.coordinator().heard(round, now)) {
       return;
     }
     book.add(round.firstAddedTask(), round.addedTasks());
     nextTick = now + HEARTBEAT;
-    if (isSynchronised(link)) {
-      double offset = bestOffset(link);
-      link.poll(
-          round.clearUntil() + offset - clockError(link, offset, now),
-          round.startedAt() + offset,
-          now);
+    Clocks clocks = current.clocks();
+    if (clocks.areKnown()) {
+      driver.poll(
+          clocks.notAfter(round.clearUntil(), now), round.startedAt() + clocks.offset(), now);
     } else {
-      link.poll(Double.NaN, Double.NaN, now);
+      driver.poll(Double.NaN, Double.NaN, now);
     }
-    if (isReady(link, now)
-        && link.pending().isEmpty()
-        && round.switchTime() > link.chain().newest().start() + TaskRules.INSTANT
-        && round.switchTime() > coordinator.cellTime(now)) {
-      propose(link, round, now);
-    } else {
-      report(link, Optional.of(round), Optional.empty(), Double.NaN, Double.NaN, now);
-    }
+    boolean mayPlan =
+        current.isReady(now)
+            && driver.pending().isEmpty()
+            && round.switchTime() > driver.chain().newest().start() + TaskRules.INSTANT
+            && round.switchTime() > current.coordinator().cellTime(now);
+    Optional<Plan> proposal = mayPlan ? propose(driver, clocks, round, now) : Optional.empty();
+    reports.send(current, proposals, Optional.of(round), proposal, now);
   }
 
-  private void propose(DriverLink link, Message.Round round, double now) {
-    Plan committed = TaskBook.notBefore(link.chain().newest(), round.startedAt());
+  private Optional<Plan> propose(
+      DriverLink driver, Clocks clocks, Message.Round round, double now) {
+    Plan committed = TaskBook.notBefore(driver.chain().newest(), round.startedAt());
     double offset =
-        link.isSettled() && round.switchTime() >= committed.end()
-            ? bestOffset(link)
-            : link.offset();
-    double clockError = clockError(link, offset, now) + ClockOffset.DRIFT * DRIFT_HORIZON;
+        driver.isSettled() && round.switchTime() >= committed.end()
+            ? clocks.offset()
+            : driver.offset();
+    double clockError = clocks.errorOf(offset, now) + ClockOffset.DRIFT * DRIFT_HORIZON;
     Pilot.Result result = pilot.steer(round, committed, book.tasks(), clockError, rejections);
-    intent = result.intent();
+    reports.planned(result);
     Optional<Plan> plan =
         result
             .motion()
@@ -204,154 +185,68 @@ public final class Agent implements Node {
                         result.grip(),
                         clockError));
     plan.ifPresent(proposal -> proposals.add(new Proposals.Open(proposal, offset, round.sentAt())));
-    report(link, Optional.of(round), plan, result.solveMillis(), result.cost(), now);
+    return plan;
   }
 
-  private void onVerdict(DriverLink link, Message.Verdict verdict, double now) {
+  private void onVerdict(DriverLink driver, Message.Verdict verdict) {
     Optional<Proposals.Open> taken = proposals.take(verdict.plan());
     if (verdict.outcome() == Message.Verdict.Outcome.REJECTED) {
       rejections++;
     } else if (verdict.outcome() == Message.Verdict.Outcome.ADMITTED && taken.isPresent()) {
       rejections = 0;
       Plan plan = taken.get().plan();
-      if (link.pending().isEmpty() && plan.parent() == link.chain().number()) {
+      if (driver.pending().isEmpty() && plan.parent() == driver.chain().number()) {
         pendingRoundSentAt = taken.get().roundSentAt();
-        link.commit(plan, taken.get().offset());
+        driver.commit(plan, taken.get().offset());
       }
     }
   }
 
-  private void onAnswer(DriverLink link, Plan plan, Message.Acknowledgement answer, double now) {
+  private void onAnswer(Footing current, Plan plan, Message.Acknowledgement answer, double now) {
     if (plan.parent() == Plan.MEASURED) {
-      rebased = answer.accepted() && coordinator.measuredFor(plan.number());
-    } else if (coordinator.clock().isKnown()) {
-      latency = coordinator.cellTime(now) - pendingRoundSentAt;
+      current.answered(answer);
+    } else if (current.isFound()) {
+      reports.handedOverAfter(current.coordinator().cellTime(now) - pendingRoundSentAt);
+      if (!answer.accepted() && current.driver().isOnPlan()) {
+        reports.missed();
+      }
     }
     if (answer.accepted()) {
       proposals.giveUpAll();
     } else {
-      late += link.isOnPlan() && plan.parent() != Plan.MEASURED ? 1 : 0;
       LOG.debug("{}: the driver refused a plan: {}", robot.name(), answer.reason());
     }
-    report(link, now);
+    report(current, now);
   }
 
-  private void onTelemetry(DriverLink link, Message.Telemetry telemetry, double now) {
-    boolean wasOnPlan = link.isOnPlan();
-    link.measured(telemetry, now);
-    if (!link.chain().isEmpty()) {
+  private void onTelemetry(Footing current, Message.Telemetry telemetry, double now) {
+    DriverLink driver = current.driver();
+    boolean wasOnPlan = driver.isOnPlan();
+    driver.measured(telemetry, now);
+    if (!driver.chain().isEmpty()) {
       Plan running =
           TaskBook.notBefore(
-              link.chain().at(link.planTime()), rebased ? coordinator.startedAt() : 0);
-      book.confirm(rules.progressAt(running, book.tasks(), link.planTime()));
+              driver.chain().at(driver.planTime()),
+              current.isFound() ? current.coordinator().startedAt() : 0);
+      book.confirm(rules.progressAt(running, book.tasks(), driver.planTime()));
     }
-    if (wasOnPlan && !link.isOnPlan()) {
+    if (wasOnPlan && !driver.isOnPlan()) {
       LOG.atWarn()
           .addKeyValue("robot", robot.name())
           .addKeyValue("event", "off-plan")
           .log("{} has left its plan", robot.name());
       proposals.giveUpAll();
     }
-    boolean canMove = telemetry.mode() != Message.Telemetry.Mode.HALTED;
-    if ((!rebased || !link.isOnPlan()) && link.isSettled() && canMove && isSynchronised(link)) {
-      rebase(link, telemetry, now);
-    } else if (wasOnPlan != link.isOnPlan()
-        || (cell.safety().suddenStops() && coordinator.isFresh(now))) {
-      report(link, now);
+    if (current.needsMeasuring(telemetry)) {
+      proposals.giveUpAll();
+      current.measure(proposals.nextNumber(), telemetry.position(), book, rules, now);
+    } else if (wasOnPlan != driver.isOnPlan()
+        || (cell.safety().suddenStops() && current.coordinator().isFresh(now))) {
+      report(current, now);
     }
   }
 
-  /** Commits a plan that says where the robot stands. A wait keeps the time that it has served. */
-  private void rebase(DriverLink link, Message.Telemetry telemetry, double now) {
-    double time = coordinator.cellTime(now);
-    Progress done = book.progress();
-    double served =
-        link.chain().isEmpty() || done.since() == 0
-            ? 0
-            : Math.max(0, link.planTime() - done.since());
-    Progress progress =
-        new Progress(done.tasksDone(), time - served, done.load(), done.loadMoves(), done.placed());
-    Optional<Grip> grip =
-        rules.gripAt(telemetry.position(), book.tasks(), progress, coordinator.objects());
-    Plan plan =
-        new Plan(
-            proposals.nextNumber(),
-            Plan.MEASURED,
-            Trajectory.rest(time, telemetry.position()),
-            progress,
-            grip,
-            0);
-    proposals.giveUpAll();
-    coordinator.measuring(plan.number());
-    link.commit(plan, bestOffset(link));
-  }
-
-  private boolean isSynchronised(DriverLink link) {
-    return coordinator.clock().isKnown() && link.clock().isKnown();
-  }
-
-  private boolean isReady(DriverLink link, double now) {
-    return rebased
-        && link.isOnPlan()
-        && isSynchronised(link)
-        && (clockError(link, bestOffset(link), now) < GOOD_CLOCK
-            || coordinator.age(now) > SYNC_PATIENCE);
-  }
-
-  /** The best estimate of the driver's clock less the cell's. */
-  private double bestOffset(DriverLink link) {
-    return link.clock().estimate() - coordinator.clock().estimate();
-  }
-
-  private double clockError(DriverLink link, double offset, double now) {
-    return Math.abs(offset - bestOffset(link))
-        + link.clock().error(now)
-        + coordinator.clock().error(now);
-  }
-
-  private void report(DriverLink link, double now) {
-    report(link, Optional.empty(), Optional.empty(), Double.NaN, Double.NaN, now);
-  }
-
-  private void report(
-      DriverLink link,
-      Optional<Message.Round> round,
-      Optional<Plan> proposal,
-      double solveMillis,
-      double cost,
-      double now) {
-    if (coordinator.clock().isKnown()) {
-      proposals.giveUpBefore(coordinator.cellTime(now));
-    }
-    long givenUp =
-        link.pending()
-            .map(plan -> Math.min(plan.number() - 1, proposals.givenUp()))
-            .orElse(proposals.givenUp());
-    Optional<Plan> measured =
-        Optional.of(link.chain())
-            .filter(chain -> rebased && coordinator.lacks(chain.number()))
-            .map(PlanChain::newest)
-            .filter(plan -> plan.parent() == Plan.MEASURED);
-    outbox.send(
-        COORDINATOR,
-        new Message.Status(
-            link.run(),
-            book.epoch(),
-            coordinator.nextSequence(now),
-            round.map(Message.Round::number).orElse(-1L),
-            round.map(Message.Round::sentAt).orElse(Double.NaN),
-            isReady(link, now),
-            link.chain().number(),
-            givenUp,
-            measured,
-            rebased ? link.planTime() : Double.NEGATIVE_INFINITY,
-            !link.chain().isEmpty() && link.telemetry().isPresent() && !link.isOnPlan(),
-            book.progress(),
-            book.tasks().size(),
-            intent,
-            proposal,
-            new Message.Effort(solveMillis, cost, latency, late)));
-    latency = Double.NaN;
-    late = 0;
+  private void report(Footing current, double now) {
+    reports.send(current, proposals, Optional.empty(), Optional.empty(), now);
   }
 }

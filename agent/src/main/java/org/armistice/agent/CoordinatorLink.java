@@ -3,7 +3,6 @@ package org.armistice.agent;
 import java.util.List;
 import java.util.Optional;
 import org.armistice.transport.Message;
-import org.armistice.transport.Plan;
 import org.armistice.transport.RestingObject;
 
 /** What an agent knows of the coordinator of one epoch. */
@@ -18,7 +17,6 @@ final class CoordinatorLink {
   private double since;
   private double heardAt = Double.NEGATIVE_INFINITY;
   private Optional<Message.Round> latest = Optional.empty();
-  private long measuring = Plan.MEASURED;
 
   CoordinatorLink(long afterSequence, double now) {
     firstSequence = afterSequence + 1;
@@ -80,14 +78,5 @@ final class CoordinatorLink {
 
   boolean lacks(long plan) {
     return latest.isEmpty() || latest.get().known() != plan;
-  }
-
-  /** Notes that a measured plan is in this epoch's time base. */
-  void measuring(long plan) {
-    measuring = plan;
-  }
-
-  boolean measuredFor(long plan) {
-    return measuring == plan;
   }
 }

@@ -114,7 +114,9 @@ final class DriverLink {
                     new Message.Telemetry(
                         Double.NaN,
                         old.driverClock(),
-                        Message.Telemetry.Mode.TRACKING,
+                        old.mode() == Message.Telemetry.Mode.HALTED
+                            ? old.mode()
+                            : Message.Telemetry.Mode.TRACKING,
                         plan.number(),
                         plan.start(),
                         old.position()));

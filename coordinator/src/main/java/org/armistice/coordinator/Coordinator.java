@@ -140,6 +140,7 @@ public final class Coordinator implements Node {
   private void absorb(Member member, Message.Status status, double time) {
     List<String> blockedBefore = member.intent().map(Intent::blockedBy).orElse(List.of());
     boolean newest = member.heard(status, time);
+    run.ledger.confirm(status.progress());
     if (status.epoch() != run.epoch) {
       return;
     }

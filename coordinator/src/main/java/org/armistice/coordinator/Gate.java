@@ -178,9 +178,9 @@ final class Gate {
                 last.sweeps().get(0).body(), last.plan().trajectory().endPosition()));
       }
     }
-    Spacing wary = new Spacing(usual.clearance() + FLOOR_GIVE, usual.tolerance());
+
     List<Contact> contacts =
-        new ArrayList<>(Survey.contacts(standing, sceneryFor(member, measured), wary));
+        new ArrayList<>(Survey.contacts(standing, sceneryFor(member, measured), usual));
     contacts.removeIf(contact -> !contact.first().startsWith(member.name() + "/"));
     contacts.sort(Comparator.comparingDouble(Contact::gap));
     List<Spacing.Floor> floors = new ArrayList<>(spacing.floors());

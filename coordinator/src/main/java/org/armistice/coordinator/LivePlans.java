@@ -25,6 +25,9 @@ import org.armistice.transport.PlanChain;
  * whatever order messages arrive.
  */
 final class LivePlans {
+  /** Radians. */
+  private static final double SAME_PLACE = 1e-4;
+
   private final Bodies bodies;
   private final String robot;
   private final TreeMap<Long, Live> live = new TreeMap<>();
@@ -85,6 +88,19 @@ final class LivePlans {
     return Optional.ofNullable(live.lastEntry())
         .map(entry -> entry.getValue().plan())
         .filter(plan -> plan.number() > committed.number());
+  }
+
+  /** Whether a measured robot stands where one of its plans was to leave it by now. */
+  boolean endsAt(Plan measured, double time) {
+    JointVector here = measured.trajectory().endPosition();
+    return live.isEmpty()
+        || live.values().stream()
+            .map(Live::plan)
+            .anyMatch(
+                plan ->
+                    until(plan) == Double.POSITIVE_INFINITY
+                        && plan.end() - plan.clockError() <= Math.max(time, measured.start())
+                        && plan.trajectory().endPosition().distanceTo(here) < SAME_PLACE);
   }
 
   /** The robot stands here. That ends all its other plans. */

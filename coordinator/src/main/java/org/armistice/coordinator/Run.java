@@ -163,7 +163,6 @@ final class Run {
 
   /** Learns from an agent's newest status of this epoch. */
   void absorb(Member member, Message.Status status, double time) {
-    ledger.confirm(status.progress());
     Optional<Plan> measured =
         status
             .measured()
@@ -173,6 +172,10 @@ final class Run {
                         && plan.trajectory().intervals() == 0)
             .filter(plan -> plan.trajectory().joints() == member.robot.arm().joints());
     if (measured.isPresent()) {
+      if (!member.inherited && !member.plans.endsAt(measured.get(), time)) {
+        // The news that it stopped short may have been lost, or overtaken by this.
+        allClear.lose(member, members.values(), time);
+      }
       member.plans.restart(measured.get());
       member.inherited = false;
       member.astray = false;

@@ -52,7 +52,12 @@ final class PlanFollower {
 
   /** When the robot will start to brake if it gets no further all-clear. */
   private double brakeDeadline() {
-    boolean moves = !chain.isEmpty() && chain.newest().end() + offset > clearUntil;
+    boolean moves = false;
+    for (Plan plan : chain.plans()) {
+      moves |=
+          plan.trajectory().intervals() > 0
+              && Math.min(plan.end(), chain.newest().end()) + offset > clearUntil;
+    }
     return moves && isOnPlan() ? clearUntil : Double.POSITIVE_INFINITY;
   }
 
@@ -115,7 +120,7 @@ final class PlanFollower {
     if (refusal.isEmpty()) {
       if (plan.parent() == Plan.MEASURED) {
         brakesAt = Double.POSITIVE_INFINITY;
-        latest = Double.POSITIVE_INFINITY;
+        latest = halted ? plan.start() : Double.POSITIVE_INFINITY;
         earliest = plan.start();
       } else if (newOffset != offset) {
         earliest = chain.newest().end();
@@ -129,8 +134,6 @@ final class PlanFollower {
   private Optional<String> refusal(Plan plan, double newOffset, double now) {
     if (plan.trajectory().joints() != home.size()) {
       return Optional.of("it is for another robot");
-    } else if (halted) {
-      return Optional.of("the robot is halted");
     } else if (plan.parent() == Plan.MEASURED) {
       boolean here =
           plan.trajectory().intervals() == 0
@@ -139,7 +142,7 @@ final class PlanFollower {
           ? Optional.empty()
           : Optional.of("the robot does not stand there");
     } else if (mode(now) != Message.Telemetry.Mode.TRACKING) {
-      return Optional.of("the robot has left its plan");
+      return Optional.of(halted ? "the robot is halted" : "the robot has left its plan");
     } else if (plan.parent() != chain.number() || plan.start() <= chain.newest().start()) {
       return Optional.of("it does not branch from the committed plan");
     } else if (plan.start() + newOffset < now) {

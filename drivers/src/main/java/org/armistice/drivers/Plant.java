@@ -87,7 +87,7 @@ public final class Plant implements Node {
           robot,
           new Message.Acknowledgement(
               commit.plan().number(), refusal.isEmpty(), refusal.orElse("")));
-      station.reported = refusal.isEmpty() ? Message.Telemetry.Mode.TRACKING : station.reported;
+      station.reported = refusal.isEmpty() ? station.follower.mode(now) : station.reported;
     }
     nextTick = Math.min(nextTick, station.follower.nextChange(now));
   }

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.armistice.agent.Agent;
 import org.armistice.agent.Planner;
 import org.armistice.cell.Cell;
@@ -47,7 +46,7 @@ public final class Simulation {
   private final Map<String, Integer> outages = new HashMap<>();
   private final Map<String, Integer> halts = new HashMap<>();
   private Coordinator coordinator;
-  private UnaryOperator<Message> wire = UnaryOperator.identity();
+  private Wire wire = Wire.FAITHFUL;
 
   /** A simulation with the cell's own planners. */
   public Simulation(Cell cell, long seed, TraceSink trace) {
@@ -77,14 +76,14 @@ public final class Simulation {
     }
   }
 
-  /** Passes each message through a function as it arrives. */
-  Simulation over(UnaryOperator<Message> newWire) {
-    wire = newWire;
-    return this;
-  }
-
   private Coordinator newCoordinator() {
     return new Coordinator(cell, outboxOf(Node.COORDINATOR), journal, System::nanoTime);
+  }
+
+  /** Leads all messages through a wire. */
+  public Simulation through(Wire other) {
+    wire = other;
+    return this;
   }
 
   /** Runs the cell until it is done or out of time, and completes the trace. */
@@ -160,15 +159,18 @@ public final class Simulation {
   }
 
   private Outbox outboxOf(String sender) {
-    return (peer, message) -> {
-      boolean networked = sender.equals(Node.COORDINATOR) || peer.equals(Node.COORDINATOR);
-      if (!networked || random.nextDouble() >= cell.simulation().loss()) {
-        double delay = networked ? cell.simulation().delay() * random.nextDouble() : 0;
-        events.at(
-            events.now() + delay,
-            () -> host(peer).call((node, now) -> node.receive(sender, wire.apply(message), now)));
-      }
-    };
+    return (peer, message) ->
+        wire.carry(sender, peer, message).ifPresent(carried -> deliver(sender, peer, carried));
+  }
+
+  private void deliver(String sender, String peer, Message message) {
+    boolean networked = sender.equals(Node.COORDINATOR) || peer.equals(Node.COORDINATOR);
+    if (!networked || random.nextDouble() >= cell.simulation().loss()) {
+      double delay = networked ? cell.simulation().delay() * random.nextDouble() : 0;
+      events.at(
+          events.now() + delay,
+          () -> host(peer).call((node, now) -> node.receive(sender, message, now)));
+    }
   }
 
   private Host host(String name) {

@@ -2,6 +2,7 @@ package org.armistice.app.simulation;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.armistice.cell.Cell;
 import org.armistice.cell.Robot;
 import org.armistice.cell.SimulationSettings;
@@ -33,7 +34,9 @@ public final class WarmUp {
             .map(WarmUp::busy)
             .toList();
     Cell rehearsal = cell.with(pair, new SimulationSettings(SECONDS, 0, 0, 0, List.of()));
-    new Simulation(rehearsal, 0, (time, positions) -> {}).over(WarmUp::throughCodec).run();
+    new Simulation(rehearsal, 0, (time, positions) -> {})
+        .through((sender, addressee, message) -> Optional.of(throughCodec(message)))
+        .run();
   }
 
   private static Message throughCodec(Message message) {
