@@ -7,7 +7,7 @@ import org.armistice.agent.Situation;
 import org.armistice.cell.Task;
 import org.armistice.collision.Scenery;
 import org.armistice.kinematics.JointVector;
-import org.armistice.kinematics.Vec3;
+import org.armistice.kinematics.ToolTarget;
 import org.armistice.mpc.route.FreeSpace;
 
 /**
@@ -22,7 +22,7 @@ final class Errand {
   private int task = -1;
   private int taskCount;
   private GoalChooser.Choice choice = GoalChooser.Choice.blocked(List.of());
-  private Optional<Vec3> point = Optional.empty();
+  private Optional<ToolTarget> point = Optional.empty();
   private Optional<JointVector> parking = Optional.empty();
   private Scenery scenery = new Scenery(OptionalDouble.empty(), List.of(), List.of());
   private List<JointVector> stuckRobots = List.of();
@@ -37,7 +37,7 @@ final class Errand {
   void update(Surroundings around) {
     Situation situation = around.situation;
     int ahead = relevantTask(situation);
-    Optional<Vec3> wanted = GoalChooser.toolPoint(situation, ahead);
+    Optional<ToolTarget> wanted = GoalChooser.toolTarget(situation, ahead);
     boolean isNew =
         situation.progress().tasksDone() != task || situation.tasks().size() != taskCount;
     boolean changed =

@@ -11,17 +11,19 @@ import org.armistice.kinematics.Vec3;
  * @param onward the next task's target
  * @param setsDownAt where the load's centre will rest, for a place
  * @param workAfter the seconds of work that follow the arrival
+ * @param sideways whether it is a pick from the side, so that {@code above} lies before the face
  */
 record Goal(
     JointVector q,
     JointVector above,
     JointVector onward,
     Optional<Vec3> setsDownAt,
-    double workAfter) {
+    double workAfter,
+    boolean sideways) {
 
   /** A place to stand, with nothing to follow. */
   static Goal at(JointVector q) {
-    return new Goal(q, q, q, Optional.empty(), 0);
+    return new Goal(q, q, q, Optional.empty(), 0, false);
   }
 
   boolean grips() {

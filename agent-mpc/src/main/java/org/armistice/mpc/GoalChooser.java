@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.armistice.agent.Situation;
 import org.armistice.cell.Task;
+import org.armistice.collision.Face;
 import org.armistice.collision.Load;
 import org.armistice.collision.Solid;
 import org.armistice.kinematics.Arm;
@@ -15,6 +16,7 @@ import org.armistice.kinematics.InverseKinematics;
 import org.armistice.kinematics.Joint;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Pose;
+import org.armistice.kinematics.ToolTarget;
 import org.armistice.kinematics.Vec3;
 import org.armistice.mpc.route.FreeSpace;
 
@@ -58,18 +60,7 @@ final class GoalChooser {
     this.gripTime = gripTime;
     inverse = new InverseKinematics(arm);
     chain = new Chain(arm);
-    Pose tipFromJoint = arm.model().lastJointFromTip().inverse();
-    overhang =
-        arm.model().links().stream()
-            .filter(link -> link.frame() == arm.joints())
-            .flatMap(link -> link.capsules().stream())
-            .mapToDouble(
-                capsule ->
-                    Math.max(
-                            tipFromJoint.apply(capsule.from()).z(),
-                            tipFromJoint.apply(capsule.to()).z())
-                        + capsule.radius())
-            .reduce(0, Math::max);
+    overhang = arm.model().overhang();
   }
 
   /** How high a tool with this load travels above its grips. */
@@ -96,7 +87,7 @@ final class GoalChooser {
           ? found(situation, ahead, move.joints(), move.joints(), setsDownAt)
           : Choice.blocked(space.culprits());
     }
-    Optional<Vec3> point = toolPoint(situation, ahead);
+    Optional<ToolTarget> point = toolTarget(situation, ahead);
     if (point.isEmpty()) {
       return Choice.blocked(List.of(task instanceof Task.Pick pick ? pick.object() : "no load"));
     }
@@ -114,17 +105,7 @@ final class GoalChooser {
     return cheapest(point.get(), from, cost)
         .map(
             q ->
-                found(
-                    situation,
-                    ahead,
-                    q,
-                    lift == 0
-                        ? q
-                        : raised(q, lift)
-                            .filter(up -> space.holds(up, 0))
-                            .or(() -> raised(q, 0.003))
-                            .orElse(q),
-                    setsDownAt))
+                found(situation, ahead, q, approach(task, point.get(), q, lift, space), setsDownAt))
         .orElseGet(
             () ->
                 Choice.blocked(
@@ -133,13 +114,36 @@ final class GoalChooser {
                         : space.culprits()));
   }
 
+  /** The posture from which the last leg of a task starts. */
+  private JointVector approach(
+      Task task, ToolTarget target, JointVector q, double lift, FreeSpace space) {
+    if (task instanceof Task.Pick && !target.isDown()) {
+      return drawnBack(target, q).orElse(q);
+    }
+    return lift == 0
+        ? q
+        : raised(q, lift).filter(up -> space.holds(up, 0)).or(() -> raised(q, 0.003)).orElse(q);
+  }
+
+  /** How far before an object's side a tool begins its approach, and ends its retreat. */
+  double standoff() {
+    return lift(Optional.empty());
+  }
+
+  /** The posture near {@code q} with the tool drawn back from a grip by the standoff. */
+  Optional<JointVector> drawnBack(ToolTarget grip, JointVector q) {
+    return inverse
+        .solve(grip.at(grip.position().minus(grip.along().inWorld().times(standoff()))), q)
+        .filter(back -> back.distanceTo(q) < 1);
+  }
+
   /** Among equally quick moves, the shorter. */
   private double time(JointVector from, JointVector to) {
     return arm.moveTime(from, to) + 0.05 * from.distanceTo(to);
   }
 
   private Optional<JointVector> cheapest(
-      Vec3 point, JointVector from, ToDoubleFunction<JointVector> cost) {
+      ToolTarget point, JointVector from, ToDoubleFunction<JointVector> cost) {
     Cheapest best = new Cheapest(cost);
     Optional<JointVector> nearest = nearest(point, from);
     nearest.ifPresent(best::offer);
@@ -174,7 +178,7 @@ final class GoalChooser {
     }
   }
 
-  private void offerToolTurns(Vec3 point, JointVector q, Cheapest best) {
+  private void offerToolTurns(ToolTarget point, JointVector q, Cheapest best) {
     int last = q.size() - 1;
     for (int turn = -TOOL_TURNS / 2; turn < TOOL_TURNS / 2; turn++) {
       inverse
@@ -202,11 +206,11 @@ final class GoalChooser {
   }
 
   /** The solution that keeps the arm's shape: its first joint is turned to face the point first. */
-  Optional<JointVector> nearest(Vec3 point, JointVector from) {
+  Optional<JointVector> nearest(ToolTarget point, JointVector from) {
     chain.update(from.toArray());
     Pose first = Pose.at(chain.frames(), Pose.SIZE).inverse();
     Vec3 now = first.apply(chain.worldFromTool().origin());
-    Vec3 wanted = first.apply(point);
+    Vec3 wanted = first.apply(point.position());
     boolean turns = arm.model().joints().get(0).kind() == Joint.Kind.REVOLUTE;
     double angle =
         from.get(0)
@@ -221,14 +225,22 @@ final class GoalChooser {
 
   /** The same posture with the tool higher. */
   Optional<JointVector> raised(JointVector q, double by) {
-    return inverse
-        .solve(toolPoint(q).plus(new Vec3(0, 0, by)), q)
-        .filter(up -> up.distanceTo(q) < 1);
+    return inverse.solve(shifted(q, new Vec3(0, 0, by)), q).filter(up -> up.distanceTo(q) < 1);
+  }
+
+  /** The target that has the tool pointing as it does in a posture, at an offset from there. */
+  ToolTarget shifted(JointVector q, Vec3 offset) {
+    Pose tool = toolPose(q);
+    return ToolTarget.pointing(tool.origin().plus(offset), tool.zAxis());
   }
 
   Vec3 toolPoint(JointVector q) {
+    return toolPose(q).origin();
+  }
+
+  Pose toolPose(JointVector q) {
     chain.update(q.toArray());
-    return chain.worldFromTool().origin();
+    return chain.worldFromTool();
   }
 
   private Choice found(
@@ -254,7 +266,14 @@ final class GoalChooser {
       onward = onward.equals(q) ? next : onward;
       at = next;
     }
-    return new Choice(Optional.of(new Goal(q, above, onward, setsDownAt, work)), List.of());
+    boolean sideways =
+        situation.task(ahead).orElseThrow() instanceof Task.Pick pick
+            && situation
+                .object(pick.object())
+                .filter(object -> object.face() != Face.TOP)
+                .isPresent();
+    return new Choice(
+        Optional.of(new Goal(q, above, onward, setsDownAt, work, sideways)), List.of());
   }
 
   /** A quick estimate of a later task's target, without regard to collisions. */
@@ -263,25 +282,25 @@ final class GoalChooser {
     if (task.isPresent() && task.get() instanceof Task.MoveJoints move) {
       return Optional.of(move.joints());
     }
-    return toolPoint(situation, ahead).flatMap(point -> nearest(point, from));
+    return toolTarget(situation, ahead).flatMap(point -> nearest(point, from));
   }
 
-  /** Where a task puts the tool point, if it does and the object's place is known. */
-  static Optional<Vec3> toolPoint(Situation situation, int ahead) {
+  /** Where a task puts the tool, if it does and the object's place is known. */
+  static Optional<ToolTarget> toolTarget(Situation situation, int ahead) {
     Task task = situation.task(ahead).orElse(new Task.Wait(0));
     if (task instanceof Task.MoveTool move) {
-      return Optional.of(move.xyz());
+      return Optional.of(move.target());
     } else if (task instanceof Task.Pick pick) {
-      return situation.object(pick.object()).map(Solid::gripPoint);
+      return situation.object(pick.object()).map(Solid::grip);
     } else if (task instanceof Task.Place place) {
       for (int before = ahead - 1; before >= 0; before--) {
         if (situation.task(before).orElseThrow() instanceof Task.Pick pick) {
           return situation
               .object(pick.object())
-              .map(object -> place.xyz().plus(new Vec3(0, 0, object.shape().halfExtents().z())));
+              .map(object -> object.at(object.worldFromSolid().withOrigin(place.xyz())).grip());
         }
       }
-      return situation.progress().load().map(load -> load.toolPointToPlaceAt(place.xyz()));
+      return situation.progress().load().map(load -> load.placing(place.xyz(), place.yaw()));
     }
     return Optional.empty();
   }

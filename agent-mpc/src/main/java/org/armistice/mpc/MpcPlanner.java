@@ -25,7 +25,6 @@ import org.armistice.mpc.solver.Request;
 import org.armistice.mpc.solver.Solver;
 import org.armistice.transport.Directive;
 import org.armistice.transport.Intent;
-import org.armistice.transport.Progress;
 
 /**
  * The distributed MPC of Gafur et al., "Dynamic collision avoidance for multiple robotic
@@ -56,6 +55,7 @@ public final class MpcPlanner implements Planner {
   private final GoalChooser chooser;
   private final Errand errand;
   private final WaitingPlaces waitingPlaces;
+  private final SideGrips sideGrips;
   private final Navigator navigator;
   private final Reference reference;
   private final Solver solver;
@@ -76,6 +76,7 @@ public final class MpcPlanner implements Planner {
     chooser = new GoalChooser(robot.arm(), cell.gripTime());
     errand = new Errand(chooser, robot.home());
     waitingPlaces = new WaitingPlaces(robot.arm(), chooser);
+    sideGrips = new SideGrips(chooser);
     navigator = new Navigator(chooser);
     reference = new Reference(robot.arm(), new Horizon(cell.mpc().horizon(), cell.mpc().step()));
 
@@ -89,10 +90,11 @@ public final class MpcPlanner implements Planner {
     JointVector here = situation.position();
     Directive.Kind directive = situation.directive().kind();
     errand.update(around);
+    reference.limitSpeed(speedShare(situation));
     if (situation.holding()) {
       return new Advice(Optional.empty(), holding(situation), 0);
     }
-    Optional<Vec3> lastGrip = lastGrip(situation);
+    Optional<Vec3> lastGrip = LastGrip.toRiseFrom(situation, chooser.toolPose(here));
     boolean atGrip =
         lastGrip
             .filter(point -> point.distanceTo(chooser.toolPoint(here)) < chooser.lift(body.load()))
@@ -107,6 +109,7 @@ public final class MpcPlanner implements Planner {
     } else {
       waitingPlaces.forget();
     }
+    destination = sideGrips.leg(situation, destination);
     boolean stands = directive == Directive.Kind.REPEL || directive == Directive.Kind.PAUSE;
     JointVector aim =
         stands || cell.mpc().asPublished()
@@ -200,7 +203,12 @@ public final class MpcPlanner implements Planner {
             ? situation.directive().yieldsTo().stream().map(Directive.Way::robot).toList()
             : List.of(),
         situation.clockError(),
-        CAUTION * caution);
+        CAUTION * caution,
+        speedShare(situation));
+  }
+
+  private static double speedShare(Situation situation) {
+    return situation.task(0).map(Task::speed).orElse(1.0);
   }
 
   private Optional<Trajectory> solve(Request request, Situation situation) {
@@ -223,22 +231,6 @@ public final class MpcPlanner implements Planner {
                         && (!lands(motion, aim) || motion.end() > committed.end() - 1e-6))
             .isPresent();
     return stays || slower ? Optional.empty() : Optional.of(motion);
-  }
-
-  /** Where the tool point was in the last grip, if nothing but waiting has come since. */
-  private static Optional<Vec3> lastGrip(Situation situation) {
-    int back = -1;
-    while (situation.task(back).orElse(null) instanceof Task.Wait) {
-      back--;
-    }
-    Progress progress = situation.progress();
-    Task last = situation.task(back).orElse(new Task.Wait(0));
-    if (last instanceof Task.Pick) {
-      return progress.load().map(load -> load.toolPointToPlaceAt(load.liftedFrom()));
-    }
-    return last instanceof Task.Place && !progress.placed().isEmpty()
-        ? Optional.of(progress.placed().get(progress.placed().size() - 1).solid().gripPoint())
-        : Optional.empty();
   }
 
   private Intent holding(Situation situation) {

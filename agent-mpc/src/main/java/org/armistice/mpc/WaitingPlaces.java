@@ -153,7 +153,7 @@ final class WaitingPlaces {
               Vec3.Z)) {
         for (double retreat : RETREATS) {
           chooser
-              .nearest(point.plus(direction.unit().times(retreat)), target)
+              .nearest(chooser.shifted(target, direction.unit().times(retreat)), target)
               .filter(q -> q.distanceTo(target) < 3)
               .ifPresent(found::add);
         }

@@ -9,8 +9,8 @@ import org.armistice.kinematics.Arm;
 import org.armistice.kinematics.Chain;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Pose;
+import org.armistice.kinematics.ToolTarget;
 import org.armistice.kinematics.Trajectory;
-import org.armistice.kinematics.Vec3;
 import org.armistice.transport.Grip;
 import org.armistice.transport.Plan;
 import org.armistice.transport.Progress;
@@ -27,7 +27,7 @@ final class TaskRules {
   static final double INSTANT = 1e-9;
 
   private static final double TOOL_TOLERANCE = 0.002;
-  private static final double COS_TILT_TOLERANCE = Math.cos(Math.toRadians(1));
+  private static final double TILT_TOLERANCE = Math.toRadians(1);
   private static final double JOINT_TOLERANCE = 0.005;
 
   private final Chain chain;
@@ -83,7 +83,7 @@ final class TaskRules {
     } else if (task instanceof Task.Drive drive) {
       return drive.isReachedAt(q);
     }
-    return !(task instanceof Task.MoveTool move) || isAt(toolAt(q), move.xyz());
+    return !(task instanceof Task.MoveTool move) || isAt(toolAt(q), move.target());
   }
 
   private Progress after(Progress before, double time, Optional<Grip> grip, JointVector q) {
@@ -111,14 +111,14 @@ final class TaskRules {
     Task task = tasks.get(progress.tasksDone());
     if (task instanceof Task.Pick pick && progress.load().isEmpty()) {
       for (RestingObject object : objects) {
-        if (object.name().equals(pick.object()) && isAt(toolAt(q), object.solid().gripPoint())) {
+        if (object.name().equals(pick.object()) && isAt(toolAt(q), object.solid().grip())) {
           return Optional.of(new Grip(Grip.Kind.PICK, object));
         }
       }
     } else if (task instanceof Task.Place place && progress.load().isPresent()) {
       Load load = progress.load().get();
       Pose tool = toolAt(q);
-      if (isAt(tool, load.toolPointToPlaceAt(place.xyz()))) {
+      if (isAt(tool, load.placing(place.xyz(), place.yaw()))) {
         RestingObject placed =
             new RestingObject(load.released(tool, place.xyz()), progress.loadMoves() + 1);
         return Optional.of(new Grip(Grip.Kind.PLACE, placed));
@@ -157,8 +157,7 @@ final class TaskRules {
         && object.turnTo(target).norm() <= Math.toRadians(0.5);
   }
 
-  private static boolean isAt(Pose tool, Vec3 point) {
-    return tool.origin().distanceTo(point) <= TOOL_TOLERANCE
-        && -tool.zAxis().z() >= COS_TILT_TOLERANCE;
+  private static boolean isAt(Pose tool, ToolTarget target) {
+    return target.isMetBy(tool, TOOL_TOLERANCE, TILT_TOLERANCE);
   }
 }

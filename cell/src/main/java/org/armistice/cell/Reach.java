@@ -9,6 +9,7 @@ import org.armistice.kinematics.Arm;
 import org.armistice.kinematics.InverseKinematics;
 import org.armistice.kinematics.Joint;
 import org.armistice.kinematics.JointVector;
+import org.armistice.kinematics.ToolTarget;
 import org.armistice.kinematics.Vec3;
 
 /** Tells whether an arm can put its tool on one target after another. Obstacles play no part. */
@@ -19,7 +20,7 @@ final class Reach {
   private final InverseKinematics kinematics;
   private final Vec3 shoulder;
   private final double length;
-  private final Map<Vec3, Boolean> answers = new HashMap<>();
+  private final Map<ToolTarget, Boolean> answers = new HashMap<>();
   private JointVector last;
 
   Reach(Arm arm, JointVector start) {
@@ -38,11 +39,12 @@ final class Reach {
   }
 
   /** Most targets are solved from the one before, which is far quicker than the search. */
-  boolean reaches(Vec3 target) {
-    return target.distanceTo(shoulder) <= length && answers.computeIfAbsent(target, this::solve);
+  boolean reaches(ToolTarget target) {
+    return target.position().distanceTo(shoulder) <= length
+        && answers.computeIfAbsent(target, this::solve);
   }
 
-  private boolean solve(Vec3 target) {
+  private boolean solve(ToolTarget target) {
     Optional<JointVector> found =
         kinematics
             .solve(target, last)
@@ -52,7 +54,18 @@ final class Reach {
   }
 
   /** Why a target is out of reach, and what to do. */
-  String explain(Vec3 target) {
+  String explain(ToolTarget target) {
+    if (target.isDown()) {
+      return explain(target.position());
+    }
+    return String.format(
+        Locale.ROOT,
+        "it is %.2f m from the base, where a %s cannot turn its tool that way. Move it, or choose another orientation.",
+        target.position().distanceTo(arm.worldFromBase().origin()),
+        arm.model().name());
+  }
+
+  private String explain(Vec3 target) {
     Vec3 base = arm.worldFromBase().origin();
     Vec3 above = new Vec3(base.x(), base.y(), target.z());
     double distance = target.distanceTo(above);
@@ -60,9 +73,9 @@ final class Reach {
     String model = arm.model().name();
     for (int step = COARSE_STEPS; step > 0; step--) {
       double radius = length * step / COARSE_STEPS;
-      if (reaches(above.plus(outwards.times(radius)))) {
+      if (reaches(ToolTarget.down(above.plus(outwards.times(radius))))) {
         for (double more = length / COARSE_STEPS / 2; more > 0.004; more /= 2) {
-          radius += reaches(above.plus(outwards.times(radius + more))) ? more : 0;
+          radius += reaches(ToolTarget.down(above.plus(outwards.times(radius + more)))) ? more : 0;
         }
         return radius < distance
             ? String.format(

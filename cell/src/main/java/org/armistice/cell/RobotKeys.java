@@ -8,7 +8,6 @@ import java.util.Set;
 import org.armistice.kinematics.Arm;
 import org.armistice.kinematics.Joint;
 import org.armistice.kinematics.JointVector;
-import org.armistice.kinematics.Link;
 import org.armistice.kinematics.Pose;
 import org.armistice.kinematics.RobotModel;
 import org.armistice.kinematics.Vec3;
@@ -19,19 +18,6 @@ final class RobotKeys {
   static final String COORDINATOR = "coordinator";
   private static final Set<String> RESERVED = Set.of(COORDINATOR, "plant");
   private static final double DEFAULT_ACCELERATION = 2;
-
-  private record Tool(double length, double radius) {
-    /** What was the hand of an imported arm now only carries the tool, and may touch nothing. */
-    RobotModel mountedOn(RobotModel arm) {
-      List<Link> links =
-          arm.links().stream()
-              .map(link -> new Link(link.name(), link.frame(), false, link.capsules()))
-              .toList();
-      return new RobotModel(
-              arm.name(), arm.joints(), links, arm.lastJointFromTip(), arm.selfPairs())
-          .withTool(length, radius);
-    }
-  }
 
   /**
    * A robot as far as its section could be read.
@@ -86,21 +72,7 @@ final class RobotKeys {
           Pose.IDENTITY,
           "The pose of the URDF's root link.");
 
-  private static final Key<Double> LENGTH =
-      Key.required(
-          "length",
-          Quantity.LENGTH.between(0.001, 5, 1),
-          "How far the tool point is from the flange.");
-  private static final Key<Double> RADIUS =
-      Key.required(
-          "radius",
-          Quantity.LENGTH.between(0.001, 2, 0.5),
-          "The radius of a capsule that contains the tool.");
-  private static final Key<Tool> TOOL =
-      Key.optional(
-          "tool",
-          Section.making(f -> new Tool(f.get(LENGTH), f.get(RADIUS)), LENGTH, RADIUS),
-          "A capsule along the flange's z axis, whose tip is the tool point.");
+  private static final Key<ToolKeys.Tool> TOOL = ToolKeys.TOOL;
 
   private static final Key<JointVector> VELOCITY =
       Key.optional(

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** A fixed set of keys, such as those of a robot. Reads them all, whatever is wrong with some. */
@@ -38,6 +39,19 @@ final class Section {
         .stating("minProperties", 1)
         .stating("maxProperties", 1)
         .then((entry, fields) -> fields.oneOf(choices));
+  }
+
+  /** The same with further keys, which {@code qualify} works into the chosen value. */
+  static <T> Form<T> oneOf(
+      List<Key<T>> choices, BiFunction<T, Fields, Optional<T>> qualify, Key<?>... further) {
+    List<Key<?>> keys = new ArrayList<>(choices);
+    keys.addAll(List.of(further));
+    return of(keys)
+        .stating(
+            "oneOf", choices.stream().map(key -> Map.of("required", List.of(key.name()))).toList())
+        .then(
+            (entry, fields) ->
+                fields.oneOf(choices).flatMap(chosen -> qualify.apply(chosen, fields)));
   }
 
   private Optional<Fields> read(Entry entry) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.armistice.collision.Face;
 import org.armistice.collision.MovingObstacle;
 import org.armistice.collision.Shape;
 import org.armistice.collision.Solid;
@@ -45,24 +46,35 @@ final class SolidKeys {
               .then(SolidKeys::rising),
           "Rows of [t, x, y, z] for its centre, joined by straight lines.");
 
+  private static final Key<Face> GRIP =
+      Key.optional(
+          "grip",
+          Form.choice(Face.class),
+          Face.TOP,
+          "The face, in its own frame, on whose centre a tool grips it.");
+
   static final SolidKeys OBSTACLE = new SolidKeys(20, List.of(XYZ_OR_PATH, PATH));
-  static final SolidKeys OBJECT = new SolidKeys(3, List.of(XYZ));
+  static final SolidKeys OBJECT = new SolidKeys(3, List.of(XYZ, GRIP));
 
   private final List<Key<Shape>> shapes;
   private final Form<Fields> form;
 
-  private SolidKeys(double usualSize, List<Key<?>> more) {
+  /** The keys of the shapes, for things that are seldom larger than so many metres. */
+  static List<Key<Shape>> shapes(double usualSize) {
     Form<Double> size = Quantity.LENGTH.between(0.0001, 1000, usualSize);
     Key<Double> radius = Key.required("radius", size, "The cylinder's radius.");
     Key<Double> length = Key.required("length", size, "The cylinder's length along z.");
     Form<Shape> cylinder =
         Section.making(f -> new Shape.Cylinder(f.get(radius), f.get(length)), radius, length);
-    shapes =
-        List.of(
-            Key.optional(
-                "box", Quantity.triple(size).map(Shape.Box::new), "A box with these edge lengths."),
-            Key.optional("cylinder", cylinder, "A cylinder along z."),
-            Key.optional("sphere", size.map(Shape.Sphere::new), "A ball of this radius."));
+    return List.of(
+        Key.optional(
+            "box", Quantity.triple(size).map(Shape.Box::new), "A box with these edge lengths."),
+        Key.optional("cylinder", cylinder, "A cylinder along z."),
+        Key.optional("sphere", size.map(Shape.Sphere::new), "A ball of this radius."));
+  }
+
+  private SolidKeys(double usualSize, List<Key<?>> more) {
+    shapes = shapes(usualSize);
     List<Key<?>> keys = new ArrayList<>(List.of(NAME, RPY));
     keys.addAll(shapes);
     keys.addAll(more);
@@ -102,6 +114,7 @@ final class SolidKeys {
     if (centre.isEmpty()) {
       fields.entry().report(fields.entry().pathOf("xyz") + " is missing. " + XYZ_OR_PATH.meaning());
     }
-    return centre.map(xyz -> new Solid(name.get(), shape.get(), Pose.of(xyz, fields.get(RPY))));
+    return centre.map(
+        xyz -> new Solid(name.get(), shape.get(), Pose.of(xyz, fields.get(RPY)), fields.get(GRIP)));
   }
 }

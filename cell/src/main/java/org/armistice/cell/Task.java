@@ -1,27 +1,52 @@
 package org.armistice.cell;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Pose;
+import org.armistice.kinematics.ToolTarget;
 import org.armistice.kinematics.Vec3;
 
 /** One step of a robot's work. */
 public sealed interface Task {
 
   /** Go to these joint positions. {@code move: home} is this with the robot's home. */
-  record MoveJoints(JointVector joints) implements Task {}
+  record MoveJoints(JointVector joints, double speed) implements Task {
+    public MoveJoints(JointVector joints) {
+      this(joints, 1);
+    }
+  }
 
-  /** Bring the tool point here, with the tool straight down. */
-  record MoveTool(Vec3 xyz) implements Task {}
+  /**
+   * Bring the tool point here, with the tool's frame turned by {@code rpy} or else straight down.
+   */
+  record MoveTool(Vec3 xyz, Optional<Vec3> rpy, double speed) implements Task {
+    public MoveTool(Vec3 xyz) {
+      this(xyz, Optional.empty(), 1);
+    }
+
+    public ToolTarget target() {
+      return rpy.map(turn -> ToolTarget.exactly(Pose.of(xyz, turn)))
+          .orElseGet(() -> ToolTarget.down(xyz));
+    }
+  }
 
   /** Bring an object that arms carry together to this pose. */
   record MoveLoad(Pose worldFromObject) implements Task {}
 
-  /** Grip an object on the centre of its top face. */
-  record Pick(String object) implements Task {}
+  /** Grip an object on the centre of the face that it names. */
+  record Pick(String object, double speed) implements Task {
+    public Pick(String object) {
+      this(object, 1);
+    }
+  }
 
-  /** Put the held object's centre here and release it. */
-  record Place(Vec3 xyz) implements Task {}
+  /** Put the held object's centre here, with this yaw if one is given, and release it. */
+  record Place(Vec3 xyz, Optional<Double> yaw, double speed) implements Task {
+    public Place(Vec3 xyz) {
+      this(xyz, Optional.empty(), 1);
+    }
+  }
 
   /**
    * Take a differential-drive robot to this point of the floor.
@@ -39,6 +64,11 @@ public sealed interface Task {
 
   /** Stay at the last target. */
   record Wait(double seconds) implements Task {}
+
+  /** The share of the joints' speed limits that the robot may use during this task. */
+  default double speed() {
+    return 1;
+  }
 
   /** The task in a few words, for logs and the dashboard. */
   default String describe() {

@@ -5,9 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.armistice.collision.Solid;
 import org.armistice.kinematics.Arm;
 import org.armistice.kinematics.JointVector;
+import org.armistice.kinematics.Pose;
+import org.armistice.kinematics.ToolTarget;
 import org.armistice.kinematics.Vec3;
 
 /**
@@ -15,6 +19,8 @@ import org.armistice.kinematics.Vec3;
  * that is only obstructed is no error: the obstruction may leave.
  */
 final class TaskCheck {
+  private static final int YAWS = 12;
+
   private final String robot;
   private final Optional<Arm> arm;
   private final Optional<JointVector> home;
@@ -56,8 +62,8 @@ final class TaskCheck {
   }
 
   private Task check(Entry entry, Task task) {
-    if (task.equals(TaskKeys.GO_HOME)) {
-      return home.<Task>map(Task.MoveJoints::new).orElse(task);
+    if (TaskKeys.goesHome(task)) {
+      return home.<Task>map(q -> new Task.MoveJoints(q, task.speed())).orElse(task);
     } else if (arm.flatMap(Arm::drive).isPresent()) {
       if (!(task instanceof Task.Drive
           || task instanceof Task.MoveJoints
@@ -75,9 +81,9 @@ final class TaskCheck {
     } else if (task instanceof Task.Pick pick) {
       return checkPick(entry, pick);
     } else if (task instanceof Task.Place place) {
-      checkPlace(entry, place.xyz());
+      checkPlace(entry, place);
     } else if (task instanceof Task.MoveTool move) {
-      checkTarget(entry, move.xyz(), whereabouts.depth(move.xyz()), task.describe());
+      checkTarget(entry, List.of(move.target()), whereabouts.depth(move.xyz()), task.describe());
     } else if (task instanceof Task.MoveJoints move && arm.isPresent()) {
       RobotKeys.posture(entry, arm.get().model(), move.joints())
           .map(q -> whereabouts.depth(arm.get().worldFromTool(q).origin()))
@@ -117,20 +123,33 @@ final class TaskCheck {
     Optional<Solid> object =
         name.flatMap(whereabouts::object).map(first -> placed.getOrDefault(first.name(), first));
     if (object.isPresent() && reach.isPresent()) {
-      Vec3 grip = object.get().gripPoint();
-      if (!reach.get().reaches(grip)
+      ToolTarget grip = object.get().grip();
+      boolean turned = placed.containsKey(object.get().name());
+      if ((turned ? gripsAtAnyYaw(object.get()) : Stream.of(grip)).noneMatch(reach.get()::reaches)
           && whereabouts
               .placedByOthers(robot, object.get())
-              .map(Solid::gripPoint)
+              .flatMap(TaskCheck::gripsAtAnyYaw)
               .noneMatch(reach.get()::reaches)) {
         entry.report(
             robot + " cannot reach " + object.get().name() + ": " + reach.get().explain(grip));
       }
     }
-    return new Task.Pick(name.orElse(pick.object()));
+    return new Task.Pick(name.orElse(pick.object()), pick.speed());
   }
 
-  private void checkPlace(Entry entry, Vec3 centre) {
+  /** A placed object has whatever yaw suited the arm that placed it. */
+  private static Stream<ToolTarget> gripsAtAnyYaw(Solid object) {
+    return IntStream.range(0, YAWS)
+        .mapToObj(turn -> withYaw(object, 2 * Math.PI * turn / YAWS).grip())
+        .distinct();
+  }
+
+  private static Solid withYaw(Solid object, double yaw) {
+    return object.at(Pose.of(object.worldFromSolid().origin(), new Vec3(0, 0, yaw)));
+  }
+
+  private void checkPlace(Entry entry, Task.Place place) {
+    Vec3 centre = place.xyz();
     if (heldIsKnown && held.isEmpty()) {
       entry.report(robot + " holds nothing to place. Add a pick before this.");
     }
@@ -142,17 +161,28 @@ final class TaskCheck {
       if (depth > Whereabouts.SINKING) {
         underTable(entry, action, "its bottom", depth);
       } else {
-        checkTarget(entry, object.get().gripPoint(), 0, action);
+        checkTarget(
+            entry,
+            place
+                .yaw()
+                .map(yaw -> List.of(withYaw(object.get(), yaw).grip()))
+                .orElseGet(() -> gripsAtAnyYaw(object.get()).toList()),
+            0,
+            action);
       }
     }
   }
 
-  private void checkTarget(Entry entry, Vec3 toolPoint, double depth, String action) {
+  private void checkTarget(Entry entry, List<ToolTarget> choices, double depth, String action) {
     if (depth > 0) {
       underTable(entry, action, "the tool", depth);
-    } else if (reach.isPresent() && !reach.get().reaches(toolPoint)) {
+    } else if (reach.isPresent() && choices.stream().noneMatch(reach.get()::reaches)) {
       entry.report(
-          robot + " cannot reach far enough to " + action + ": " + reach.get().explain(toolPoint));
+          robot
+              + " cannot reach far enough to "
+              + action
+              + ": "
+              + reach.get().explain(choices.get(0)));
     }
   }
 

@@ -1,16 +1,31 @@
 package org.armistice.cell;
 
 import java.util.List;
+import java.util.Optional;
 import org.armistice.kinematics.JointVector;
+import org.armistice.kinematics.Vec3;
 
 /** The forms of tasks. A new kind of task is a key here and a case in {@link TaskCheck}. */
 final class TaskKeys {
   static final int MAX_TASKS = 10_000;
 
   /** Stands for {@code move: home} until the robot is known. */
-  static final Task GO_HOME = new Task.MoveJoints(JointVector.of());
+  private static final Task GO_HOME = new Task.MoveJoints(JointVector.of());
 
   static final Form<JointVector> JOINTS = Quantity.perJoint(SolidKeys.ANGLE);
+
+  private static final Key<Vec3> RPY =
+      Key.optional(
+          "rpy",
+          Quantity.triple(SolidKeys.ANGLE),
+          "Roll, pitch and yaw of the tool's frame at xyz. [3.1416, 0, 0] is straight down.");
+  private static final Key<Double> YAW =
+      Key.optional("yaw", SolidKeys.ANGLE, "The yaw that a place gives the object.");
+  private static final Key<Double> SPEED =
+      Key.optional(
+          "speed",
+          Quantity.SHARE.between(0.01, 1, 1),
+          "The share of the joints' speed limits that a move, pick or place may use.");
 
   private static final Form<Task> GOAL =
       Section.oneOf(
@@ -19,7 +34,9 @@ final class TaskKeys {
               Key.<Task>optional(
                   "xyz",
                   SolidKeys.POINT.map(Task.MoveTool::new),
-                  "Where the tool point goes, with the tool straight down.")));
+                  "Where the tool point goes, with the tool straight down unless rpy is given.")),
+          TaskKeys::oriented,
+          RPY);
 
   private static final Form<Task> TASK =
       Section.oneOf(
@@ -31,7 +48,7 @@ final class TaskKeys {
               Key.<Task>optional(
                   "pick",
                   Form.TEXT.map(Task.Pick::new),
-                  "Grip this object on the centre of its top face."),
+                  "Grip this object on the centre of its top face, or of the face that it names."),
               Key.<Task>optional(
                   "place",
                   SolidKeys.POINT.map(Task.Place::new),
@@ -41,9 +58,43 @@ final class TaskKeys {
                   "wait",
                   Quantity.TIME.between(0, 86_400, 86_400).map(Task.Wait::new),
                   "Stay this long at the last target.")),
+          TaskKeys::qualified,
+          YAW,
+          SPEED,
           Key.unsupported("follow", "taught paths"));
 
   static final Form<List<Form.Item<Task>>> LIST = TASK.items(MAX_TASKS);
 
   private TaskKeys() {}
+
+  static boolean goesHome(Task task) {
+    return task instanceof Task.MoveJoints move && move.joints().size() == 0;
+  }
+
+  private static Optional<Task> oriented(Task goal, Fields fields) {
+    if (goal instanceof Task.MoveTool move) {
+      return Optional.of(new Task.MoveTool(move.xyz(), fields.find(RPY), 1));
+    }
+    return fields.given(RPY)
+        ? fields.entry(RPY).refuse("goes with xyz only. Remove it.")
+        : Optional.of(goal);
+  }
+
+  private static Optional<Task> qualified(Task task, Fields fields) {
+    double speed = fields.find(SPEED).orElse(1.0);
+    if (task instanceof Task.Place place) {
+      return Optional.of(new Task.Place(place.xyz(), fields.find(YAW), speed));
+    } else if (fields.given(YAW)) {
+      return fields.entry(YAW).refuse("goes with place only. Remove it.");
+    } else if (task instanceof Task.Pick pick) {
+      return Optional.of(new Task.Pick(pick.object(), speed));
+    } else if (task instanceof Task.MoveTool move) {
+      return Optional.of(new Task.MoveTool(move.xyz(), move.rpy(), speed));
+    } else if (task instanceof Task.MoveJoints move) {
+      return Optional.of(new Task.MoveJoints(move.joints(), speed));
+    }
+    return fields.given(SPEED)
+        ? fields.entry(SPEED).refuse("goes with move, pick and place only. Remove it.")
+        : Optional.of(task);
+  }
 }

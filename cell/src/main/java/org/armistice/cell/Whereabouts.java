@@ -85,6 +85,6 @@ final class Whereabouts {
   }
 
   static Solid movedTo(Solid object, Vec3 centre) {
-    return new Solid(object.name(), object.shape(), object.worldFromSolid().withOrigin(centre));
+    return object.at(object.worldFromSolid().withOrigin(centre));
   }
 }

@@ -36,6 +36,7 @@ public final class Body {
   private final double[] toolFromLoad = new double[Pose.SIZE];
   private final int[] selfPairs;
   private final double reach;
+  private final double gripReach;
 
   public Body(String robot, Arm arm, Optional<Load> load) {
     this.robot = robot;
@@ -66,6 +67,7 @@ public final class Body {
       }
     }
     reach = farthest;
+    gripReach = Spacing.gripReach(arm.model().overhang());
     selfPairs = findSelfPairs();
   }
 
@@ -193,6 +195,11 @@ public final class Body {
   /** The radius of that ball. */
   public double reach() {
     return reach;
+  }
+
+  /** How near to a grip point the tool point must be for the tool to touch that object. */
+  double gripReach() {
+    return gripReach;
   }
 
   /** A new posture at these joint positions. */

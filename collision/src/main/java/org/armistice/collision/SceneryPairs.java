@@ -21,6 +21,7 @@ final class SceneryPairs {
   private final List<Vec3> restingPlaces = new ArrayList<>();
   private final Distance distance = new Distance();
   private final int parts;
+  private final double gripReach;
 
   /** An upright first joint changes no height. */
   private final int firstLiftingJoint;
@@ -36,6 +37,7 @@ final class SceneryPairs {
         .ifPresent(load -> restingPlaces.add(load.liftedFrom()));
     destination.ifPresent(restingPlaces::add);
     parts = body.parts();
+    gripReach = body.gripReach();
     Joint first = body.arm().model().joints().get(0);
     Vec3 axis = body.arm().worldFromBase().times(first.parentFromJoint()).rotate(first.axis());
     firstLiftingJoint =
@@ -138,7 +140,7 @@ final class SceneryPairs {
    */
   private double leaveToTouch(Posture posture, int part, Fixture solid) {
     if (body.isTool(part) && !solid.obstacle()) {
-      return Spacing.GRIP_REACH - Vec3.at(posture.toolPoint, 0).distanceTo(solid.gripPoint());
+      return gripReach - Vec3.at(posture.toolPoint, 0).distanceTo(solid.gripPoint());
     }
     double leave = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < restingPlaces.size() && body.isLoad(part); i++) {

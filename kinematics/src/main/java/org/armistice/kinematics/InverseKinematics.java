@@ -7,14 +7,14 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
- * Puts the tool point on a target with the tool straight down, its turn about that axis free.
+ * Puts a tool on a {@link ToolTarget}.
  *
- * <p>Damped least squares on five equations. Each joint's step is weighted by its acceleration
- * limit, so the solution is one that is quick to reach from the seed, and the free turn of the tool
- * costs no motion.
+ * <p>Damped least squares on five equations, or six if the turn is not free. Each joint's step is
+ * weighted by its acceleration limit, so the solution is one that is quick to reach from the seed,
+ * and the free turn of the tool costs no motion.
  */
 public final class InverseKinematics {
-  private static final int EQUATIONS = 5;
+  private static final int MOST_EQUATIONS = 6;
   private static final int MAX_ITERATIONS = 60;
   private static final int SPREAD_SEEDS = 48;
   private static final double TOLERANCE = 1e-7;
@@ -24,27 +24,27 @@ public final class InverseKinematics {
   /** A second point, this far up the tool, carries the two equations of the tilt. */
   private static final double LEVER = 0.3;
 
-  private static final double[][] AXES = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
-
   private final Arm arm;
   private final Chain chain;
   private final double[][] jacobian;
-  private final double[][] normal = new double[EQUATIONS][EQUATIONS];
-  private final double[] error = new double[EQUATIONS];
+  private final double[][] normal = new double[MOST_EQUATIONS][MOST_EQUATIONS];
+  private final double[] error = new double[MOST_EQUATIONS];
   private final double[] point = new double[3];
   private final double[] mobility;
   private final double[] step;
+  private final double[] direction = new double[3];
+  private int equations;
 
   public InverseKinematics(Arm arm) {
     this.arm = arm;
     chain = new Chain(arm);
-    jacobian = new double[EQUATIONS][arm.joints()];
+    jacobian = new double[MOST_EQUATIONS][arm.joints()];
     mobility = new double[arm.joints()];
     step = new double[arm.joints()];
   }
 
   /** The solution that the iteration reaches from {@code seed}, within the joint ranges. */
-  public Optional<JointVector> solve(Vec3 target, JointVector seed) {
+  public Optional<JointVector> solve(ToolTarget target, JointVector seed) {
     double[] q = seed.toArray();
     for (int j = 0; j < q.length; j++) {
       mobility[j] = Math.pow(arm.acceleration().get(j) / arm.acceleration().get(0), 2);
@@ -53,8 +53,8 @@ public final class InverseKinematics {
     for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
       double residual = linearise(q, target);
       if (residual < TOLERANCE) {
-        boolean down = chain.frames()[chain.toolOffset() + 8] < 0;
-        return down ? Optional.of(JointVector.of(q)) : Optional.empty();
+        boolean reversed = target.along().cosine(chain.worldFromTool()) < 0;
+        return !reversed ? Optional.of(JointVector.of(q)) : Optional.empty();
       }
       advance(q, 0.01 * residual * residual + 1e-10);
     }
@@ -64,7 +64,7 @@ public final class InverseKinematics {
   /**
    * Distinct solutions from seeds all over the joint ranges, the quickest from {@code from} first.
    */
-  public List<JointVector> solutions(Vec3 target, JointVector from) {
+  public List<JointVector> solutions(ToolTarget target, JointVector from) {
     SplittableRandom random = new SplittableRandom(1);
     List<JointVector> found = new ArrayList<>();
     for (int attempt = 0; attempt < SPREAD_SEEDS; attempt++) {
@@ -100,27 +100,54 @@ public final class InverseKinematics {
         arm.lower(joint) + LIMIT_MARGIN, Math.min(arm.upper(joint) - LIMIT_MARGIN, value));
   }
 
-  private double linearise(double[] q, Vec3 target) {
+  private double linearise(double[] q, ToolTarget target) {
     chain.update(q);
-    double[] frames = chain.frames();
-    int tool = chain.toolOffset();
+    Pose tool = chain.worldFromTool();
+    Vec3 held = tool.apply(target.point());
+    Vec3 miss = target.position().minus(held);
+    equations = 0;
+    addEquation(held, Vec3.X, miss.x());
+    addEquation(held, Vec3.Y, miss.y());
+    addEquation(held, Vec3.Z, miss.z());
+    Vec3 axis = target.along().inWorld();
+    Vec3 behind = held.minus(tool.rotate(target.along().inTool()).times(LEVER));
+    Vec3 side = axis.cross(Math.abs(axis.y()) < 0.9 ? Vec3.Y : Vec3.X).unit();
+    addEquation(behind, side, target.position().minus(behind).dot(side));
+    addEquation(behind, axis.cross(side), target.position().minus(behind).dot(axis.cross(side)));
+    target
+        .across()
+        .ifPresent(across -> addTurn(held, axis, tool.rotate(across.inTool()), across.inWorld()));
     double squared = 0;
-    for (int row = 0; row < EQUATIONS; row++) {
-      for (int i = 0; i < 3; i++) {
-        point[i] = frames[tool + 9 + i] - (row < 3 ? 0 : LEVER * frames[tool + 6 + i]);
-      }
-      int axis = row % 3;
-      chain.gradient(0, q.length, point, AXES[axis], jacobian[row]);
-      error[row] = (axis == 0 ? target.x() : axis == 1 ? target.y() : target.z()) - point[axis];
+    for (int row = 0; row < equations; row++) {
       squared += error[row] * error[row];
     }
     return Math.sqrt(squared);
   }
 
+  /** Demands that a point of the tool move so far in a direction. */
+  private void addEquation(Vec3 onTool, Vec3 towards, double distance) {
+    onTool.writeTo(point, 0);
+    towards.writeTo(direction, 0);
+    chain.gradient(0, step.length, point, direction, jacobian[equations]);
+    error[equations++] = distance;
+  }
+
+  /** The turn about the axis is the motion of a point on a lever, less that of the lever's root. */
+  private void addTurn(Vec3 root, Vec3 axis, Vec3 actual, Vec3 wanted) {
+    double angle = Math.atan2(actual.cross(wanted).dot(axis), actual.dot(wanted));
+    Vec3 tangent = axis.cross(wanted);
+    addEquation(root.plus(wanted.times(LEVER)), tangent, LEVER * angle);
+    root.writeTo(point, 0);
+    chain.gradient(0, step.length, point, direction, step);
+    for (int j = 0; j < step.length; j++) {
+      jacobian[equations - 1][j] -= step[j];
+    }
+  }
+
   /** Δq = W Jᵀ (J W Jᵀ + λ I)⁻¹ e. A joint that meets its limit loses its weight. */
   private void advance(double[] q, double damping) {
-    for (int a = 0; a < EQUATIONS; a++) {
-      for (int b = 0; b < EQUATIONS; b++) {
+    for (int a = 0; a < equations; a++) {
+      for (int b = 0; b < equations; b++) {
         double sum = a == b ? damping : 0;
         for (int j = 0; j < q.length; j++) {
           sum += jacobian[a][j] * mobility[j] * jacobian[b][j];
@@ -132,7 +159,7 @@ public final class InverseKinematics {
     double longest = LONGEST_STEP;
     for (int j = 0; j < q.length; j++) {
       step[j] = 0;
-      for (int a = 0; a < EQUATIONS; a++) {
+      for (int a = 0; a < equations; a++) {
         step[j] += mobility[j] * jacobian[a][j] * error[a];
       }
       longest = Math.max(longest, Math.abs(step[j]));
@@ -146,16 +173,16 @@ public final class InverseKinematics {
 
   /** Gauss–Jordan in place on the positive definite system; the solution replaces the error. */
   private void eliminate() {
-    for (int pivot = 0; pivot < EQUATIONS; pivot++) {
-      for (int row = 0; row < EQUATIONS; row++) {
+    for (int pivot = 0; pivot < equations; pivot++) {
+      for (int row = 0; row < equations; row++) {
         double factor = row == pivot ? 0 : normal[row][pivot] / normal[pivot][pivot];
-        for (int column = pivot; column < EQUATIONS; column++) {
+        for (int column = pivot; column < equations; column++) {
           normal[row][column] -= factor * normal[pivot][column];
         }
         error[row] -= factor * error[pivot];
       }
     }
-    for (int row = 0; row < EQUATIONS; row++) {
+    for (int row = 0; row < equations; row++) {
       error[row] /= normal[row][row];
     }
   }

@@ -33,12 +33,32 @@ public record RobotModel(
     return links.stream().anyMatch(Link::tool);
   }
 
-  /** This arm with a capsule along the tip's z axis, whose end is the new tool point. */
-  public RobotModel withTool(double length, double radius) {
-    Pose toolPoint = lastJointFromTip.times(Pose.translation(new Vec3(0, 0, length)));
-    Capsule shape =
-        new Capsule(lastJointFromTip.origin(), toolPoint.apply(new Vec3(0, 0, -radius)), radius);
-    Link tool = new Link("tool", joints.size(), true, List.of(shape));
+  /** How far the capsules of the last link reach beyond the tool point, along the tool's z axis. */
+  public double overhang() {
+    Pose tipFromJoint = lastJointFromTip.inverse();
+    return links.stream()
+        .filter(link -> link.frame() == joints.size())
+        .flatMap(link -> link.capsules().stream())
+        .mapToDouble(
+            part ->
+                Math.max(tipFromJoint.apply(part.from()).z(), tipFromJoint.apply(part.to()).z())
+                    + part.radius())
+        .reduce(0, Math::max);
+  }
+
+  /** This arm with a tool, whose point and capsules are given in the frame of the present tip. */
+  public RobotModel withTool(Pose tipFromTool, List<Capsule> capsules) {
+    Pose toolPoint = lastJointFromTip.times(tipFromTool);
+    List<Capsule> shape =
+        capsules.stream()
+            .map(
+                part ->
+                    new Capsule(
+                        lastJointFromTip.apply(part.from()),
+                        lastJointFromTip.apply(part.to()),
+                        part.radius()))
+            .toList();
+    Link tool = new Link("tool", joints.size(), true, shape);
     List<Link> allLinks = new ArrayList<>(links);
     allLinks.add(tool);
     List<LinkPair> allPairs = new ArrayList<>(selfPairs);

@@ -3,8 +3,10 @@ package org.armistice.kinematics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +26,7 @@ class InverseKinematicsTest {
       Vec3 target =
           base.apply(Pose.rotation(Vec3.Z, i * Math.PI / 6).apply(new Vec3(radius, 0, 0.1)));
 
-      List<JointVector> solutions = kinematics.solutions(target, home);
+      List<JointVector> solutions = kinematics.solutions(ToolTarget.down(target), home);
 
       assertThat(solutions)
           .isNotEmpty()
@@ -39,12 +41,34 @@ class InverseKinematicsTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"ur5e", "panda"})
+  void reachesAnyPoseThatTheArmCanTake(String name) {
+    Arm arm = SampleArms.builtIn(name, Pose.IDENTITY);
+    JointVector home = arm.joints() == 7 ? PANDA_HOME : UR_HOME;
+    SplittableRandom random = new SplittableRandom(4);
+    for (int i = 0; i < 30; i++) {
+      double[] q = new double[arm.joints()];
+      Arrays.setAll(q, j -> random.nextDouble(arm.lower(j) + 0.2, arm.upper(j) - 0.2));
+      Pose wanted = arm.worldFromTool(JointVector.of(q));
+
+      assertThat(new InverseKinematics(arm).solutions(ToolTarget.exactly(wanted), home))
+          .isNotEmpty()
+          .map(arm::worldFromTool)
+          .allMatch(
+              pose ->
+                  pose.origin().distanceTo(wanted.origin()) + pose.turnTo(wanted).norm() < 1e-5);
+    }
+  }
+
   @Test
   void leavesTheToolsFreeTurnAlone() {
     Arm arm = SampleArms.builtIn("ur5e", Pose.IDENTITY);
 
     JointVector q =
-        new InverseKinematics(arm).solve(new Vec3(0.3, 0.5, 0.2), UR_HOME.with(5, 1)).orElseThrow();
+        new InverseKinematics(arm)
+            .solve(ToolTarget.down(new Vec3(0.3, 0.5, 0.2)), UR_HOME.with(5, 1))
+            .orElseThrow();
 
     assertThat(q.get(5)).isCloseTo(1, within(1e-6));
   }
@@ -53,7 +77,7 @@ class InverseKinematicsTest {
   void findsNothingOutOfReach() {
     InverseKinematics kinematics = new InverseKinematics(SampleArms.builtIn("ur3", Pose.IDENTITY));
 
-    assertThat(kinematics.solutions(new Vec3(0.7, 0, 0.1), UR_HOME)).isEmpty();
+    assertThat(kinematics.solutions(ToolTarget.down(new Vec3(0.7, 0, 0.1)), UR_HOME)).isEmpty();
   }
 
   @Test

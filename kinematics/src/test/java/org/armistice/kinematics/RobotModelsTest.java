@@ -24,7 +24,10 @@ class RobotModelsTest {
   @Test
   void toolPointLiesOnTheFlangesAxis() {
     RobotModel bare = RobotModels.builtIn("ur3").orElseThrow();
-    RobotModel model = bare.withTool(0.12, 0.03);
+    RobotModel model =
+        bare.withTool(
+            Pose.translation(Vec3.Z.times(0.12)),
+            List.of(new Capsule(Vec3.ZERO, Vec3.Z.times(0.09), 0.03)));
 
     // At zero a UR3 lies stretched along x with its flange facing y. The lengths are its maker's.
     Pose tool = SampleArms.installed(model, Pose.IDENTITY).worldFromTool(JointVector.filled(6, 0));

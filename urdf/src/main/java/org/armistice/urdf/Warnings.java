@@ -22,7 +22,7 @@ final class Warnings {
     double overhang = overhang(arm.lastJointFromTip(), links);
     if (overhang > Spacing.GRIP_REACH) {
       warnings.add(
-          ("the hand's capsules reach %d mm past the tip, too far to grip a top face. Choose a tip"
+          ("the hand's capsules reach %d mm past the tip, so it cannot lift a lower object off a table. Choose a tip"
                   + " at the fingertips, or move tip.xyz in the robot file.")
               .formatted(Math.round(1000 * overhang)));
     }

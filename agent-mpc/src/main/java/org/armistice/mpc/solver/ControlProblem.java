@@ -106,6 +106,7 @@ public final class ControlProblem implements Program {
     Trajectory committed = request.committed();
     committed.position(request.start(), position);
     committed.speed(request.start(), speed);
+    reference.limitSpeed(request.speed());
     chooseCost(request);
     for (int j = 0; j < qp.joints; j++) {
       bound(j);
@@ -150,7 +151,10 @@ public final class ControlProblem implements Program {
 
   /** Eq. 12. A joint that starts inside the range's margin may stay there. */
   private void bound(int j) {
-    double velocity = Reference.USABLE * arm.velocity().get(j);
+    double velocity =
+        Math.max(
+            reference.speedLimit(j),
+            Math.abs(speed[j]) - Reference.USABLE * arm.acceleration().get(j) * horizon.step());
     double acceleration = Reference.USABLE * arm.acceleration().get(j);
     for (int s = 0; s < horizon.positions(); s++) {
       qp.lower[j][s] = Math.min(arm.lower(j) + RANGE_MARGIN, Math.min(position[j], goal[j]));

@@ -24,6 +24,7 @@ public final class Reference {
 
   private final Arm arm;
   private final Horizon horizon;
+  private double speedShare = 1;
 
   /** For each joint, the outputs to track. */
   final double[][] outputs;
@@ -36,6 +37,15 @@ public final class Reference {
     this.horizon = horizon;
     outputs = new double[arm.joints()][horizon.samples()];
     effort = new double[arm.joints()];
+  }
+
+  /** Allows only this share of the speed limits from now on. */
+  public void limitSpeed(double share) {
+    speedShare = share;
+  }
+
+  double speedLimit(int joint) {
+    return USABLE * speedShare * arm.velocity().get(joint);
   }
 
   /** The least number of steps in which every joint can be at rest at the goal. */
@@ -137,7 +147,7 @@ public final class Reference {
   private double fastest(int joint, double speed, int k, int steps, double a) {
     double rising = speed + a * k * horizon.step();
     double falling = a * (steps - k) * horizon.step();
-    double cruise = USABLE * arm.velocity().get(joint);
+    double cruise = speedLimit(joint);
     double least = rising < falling ? rising : falling;
     return least < cruise ? least : cruise;
   }

@@ -16,6 +16,7 @@ import org.armistice.kinematics.Trajectory;
  * @param destination the posture at the end of the way, which no margin may rule out
  * @param repelledBy the robots that push, by eq. 37
  * @param caution a further margin, in metres
+ * @param speed the share of the speed limits that the task allows
  */
 public record Request(
     double start,
@@ -28,7 +29,8 @@ public record Request(
     List<Neighbour> neighbours,
     List<String> repelledBy,
     double clockError,
-    double caution) {
+    double caution,
+    double speed) {
 
   /** Another robot's predicted motion. */
   public record Neighbour(Body body, Trajectory trajectory, double clockError) {}
