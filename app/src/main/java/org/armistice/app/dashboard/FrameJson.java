@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.armistice.cell.Cell;
 import org.armistice.collision.Solid;
 import org.armistice.coordinator.CellView;
@@ -47,8 +48,13 @@ final class FrameJson {
       objects = view.objects();
       GeometryJson.solids(out, "objects", objects);
     }
-    if (whole || !cell.obstacles().equals(obstacles)) {
-      obstacles = cell.obstacles();
+    List<Solid> standing =
+        Stream.concat(
+                cell.obstacles().stream(),
+                cell.moving().stream().map(obstacle -> obstacle.at(view.time())))
+            .toList();
+    if (whole || !standing.equals(obstacles)) {
+      obstacles = standing;
       GeometryJson.solids(out, "obstacles", obstacles);
     }
     writeStatuses(out, view.robots(), whole);

@@ -74,6 +74,10 @@ record RobotStatus(
       return Optional.of(move.xyz());
     } else if (task instanceof Task.Place place) {
       return Optional.of(place.xyz());
+    } else if (task instanceof Task.MoveLoad move) {
+      return Optional.of(move.worldFromObject().origin());
+    } else if (task instanceof Task.Drive drive) {
+      return Optional.of(new Vec3(drive.x(), drive.y(), 0));
     } else if (task instanceof Task.MoveJoints move) {
       return Optional.of(arm.worldFromTool(move.joints()).origin());
     }

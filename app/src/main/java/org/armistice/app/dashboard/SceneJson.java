@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.armistice.cell.Cell;
 import org.armistice.cell.Robot;
+import org.armistice.collision.MovingObstacle;
 import org.armistice.kinematics.Capsule;
 import org.armistice.kinematics.Joint;
 import org.armistice.kinematics.Link;
@@ -26,6 +27,17 @@ final class SceneJson {
     if (cell.tableHeight().isPresent()) {
       out.writeNumberField("table", cell.tableHeight().getAsDouble());
     }
+    out.writeArrayFieldStart("tracks");
+    for (MovingObstacle obstacle : cell.moving()) {
+      out.writeStartArray();
+      for (MovingObstacle.Waypoint waypoint : obstacle.path()) {
+        out.writeStartObject();
+        GeometryJson.point(out, "at", waypoint.centre());
+        out.writeEndObject();
+      }
+      out.writeEndArray();
+    }
+    out.writeEndArray();
     List<RobotModel> models = new ArrayList<>();
     out.writeArrayFieldStart("robots");
     for (Robot robot : cell.robots()) {
