@@ -203,7 +203,7 @@ public final class MpcPlanner implements Planner {
             ? situation.directive().yieldsTo().stream().map(Directive.Way::robot).toList()
             : List.of(),
         situation.clockError(),
-        CAUTION * caution,
+        CAUTION * caution - Request.SCENERY_SHARE * (1 - navigator.width()) * cell.mpc().margin(),
         speedShare(situation));
   }
 

@@ -34,6 +34,7 @@ final class Navigator {
   private List<JointVector> path = List.of();
   private List<String> blockedBy = List.of();
   private Surroundings.Robots avoiding = Surroundings.Robots.STUCK;
+  private double width = 1;
   private int carrot;
   private int rounds;
   private int searchRounds;
@@ -86,7 +87,7 @@ final class Navigator {
     avoiding = robots;
     searchRounds = 0;
     if (space.joins(from, goal.above())) {
-      adopt(List.of(from, goal.above()));
+      adopt(List.of(from, goal.above()), 1);
     } else {
       search = Optional.of(new PathSearch(space, from, goal.above(), searches++));
     }
@@ -96,7 +97,7 @@ final class Navigator {
     Optional<List<JointVector>> found = running.advance(BUDGET);
     boolean mayAsk = around.situation.directive().gamma() == 1;
     if (found.isPresent()) {
-      adopt(found.get());
+      adopt(found.get(), running.width());
     } else if (avoiding == Surroundings.Robots.ALL
         && !running.hasWay()
         && (++searchRounds >= POLITE_ROUNDS && mayAsk || running.isHopeless())) {
@@ -109,7 +110,8 @@ final class Navigator {
     }
   }
 
-  private void adopt(List<JointVector> way) {
+  private void adopt(List<JointVector> way, double shareOfMargin) {
+    width = shareOfMargin;
     path = Polyline.sampled(way, PATH_STEP);
     carrot = Math.min(1, path.size() - 1);
     search = Optional.empty();
@@ -140,6 +142,11 @@ final class Navigator {
     }
     way.add(goal.q());
     return way;
+  }
+
+  /** The share of the usual margin that the present way leaves room for. */
+  double width() {
+    return path.isEmpty() ? 1 : width;
   }
 
   /** Whether the robot is on a global path to this goal. */

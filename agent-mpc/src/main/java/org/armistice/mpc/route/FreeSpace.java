@@ -26,10 +26,11 @@ public final class FreeSpace {
   private final Survey survey;
   private final List<Posture> robots;
   private final double keep;
-  private final double margin;
+  private final double fullMargin;
   private final Distance distance = new Distance();
   private final Map<String, Integer> hits = new TreeMap<>();
   private final double[] q;
+  private double margin;
   private long tests;
 
   /**
@@ -48,6 +49,7 @@ public final class FreeSpace {
     this.body = body;
     this.robots = robots;
     this.margin = margin;
+    fullMargin = margin;
     survey = new Survey(body, scenery, spacing, destination);
     keep = spacing.betweenRobots();
     q = new double[body.arm().joints()];
@@ -60,6 +62,11 @@ public final class FreeSpace {
   /** How many postures have been tested: the measure of work that a search's budget is in. */
   long tests() {
     return tests;
+  }
+
+  /** Makes do with a share of the margin from now on. */
+  void narrow(double share) {
+    margin = share * fullMargin;
   }
 
   /** Whether a posture keeps the gate's gaps, and a share of the margin. */

@@ -31,6 +31,7 @@ public final class PathSearch {
   private final long testsBefore;
   private List<JointVector> way = List.of();
   private int shortcutsLeft = SHORTCUTS;
+  private double width = 1;
   private long attempts;
   private long overhead;
 
@@ -50,6 +51,11 @@ public final class PathSearch {
   /** Works for about so many posture tests, and gives the way once it is found and shortened. */
   public Optional<List<JointVector>> advance(int budget) {
     long until = work() + budget;
+    if (way.isEmpty()) {
+      // A tight way is better than none: a wrist turns over only close by its forearm.
+      width = Math.max(0.2, Math.min(1, 1.25 - 3.0 * work() / MOST_TESTS));
+      space.narrow(width);
+    }
     while (work() < until && (way.isEmpty() || shortcutsLeft > 0)) {
       overhead++;
       if (!way.isEmpty()) {
@@ -61,6 +67,11 @@ public final class PathSearch {
       }
     }
     return way.isEmpty() || shortcutsLeft > 0 ? Optional.empty() : Optional.of(way);
+  }
+
+  /** The share of the usual margin that the way keeps. */
+  public double width() {
+    return width;
   }
 
   /** Whether it has found a way, which it may still be shortening. */

@@ -15,7 +15,7 @@ import org.armistice.kinematics.Trajectory;
  * @param aim where to go, or none to stand and be pushed: γ = 0 of Gafur et al., eq. 36
  * @param destination the posture at the end of the way, which no margin may rule out
  * @param repelledBy the robots that push, by eq. 37
- * @param caution a further margin, in metres
+ * @param caution a further margin, in metres; below zero on a tight way
  * @param speed the share of the speed limits that the task allows
  */
 public record Request(
@@ -31,6 +31,9 @@ public record Request(
     double clockError,
     double caution,
     double speed) {
+
+  /** Things that stand still need only this share of the margin kept from robots that replan. */
+  public static final double SCENERY_SHARE = 0.6;
 
   /** Another robot's predicted motion. */
   public record Neighbour(Body body, Trajectory trajectory, double clockError) {}

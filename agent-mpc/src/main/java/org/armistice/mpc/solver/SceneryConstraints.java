@@ -23,9 +23,6 @@ final class SceneryConstraints {
   private static final double LEAVING_RANGE = 0.1;
   private static final double FUNNEL_SOFTNESS = 1e-4;
 
-  /** Things that stand still need less margin than robots that replan. */
-  private static final double SHARE_OF_MARGIN = 0.6;
-
   private final Spacing spacing;
   private final double table;
   private final double usualMargin;
@@ -44,7 +41,7 @@ final class SceneryConstraints {
     this.postures = postures;
     spacing = new Spacing(cell.clearance(), cell.safety().trackingTolerance());
     table = cell.tableHeight().orElse(Double.NEGATIVE_INFINITY);
-    usualMargin = SHARE_OF_MARGIN * cell.mpc().margin();
+    usualMargin = Request.SCENERY_SHARE * cell.mpc().margin();
     q = new double[body.arm().joints()];
     destination = new Posture(body);
     origin = destination;
