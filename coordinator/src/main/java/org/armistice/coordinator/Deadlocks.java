@@ -159,6 +159,8 @@ final class Deadlocks {
       Member blocked = frontier.pop();
       for (Member other : blocked.neighbours) {
         if (other != winner
+            && !RightOfWay.isSettledBetween(blocked, other)
+            && !RightOfWay.isSettledBetween(winner, other)
             && other.isMovable(time)
             && other.intent().isPresent()
             && !episode.losers.contains(other)
@@ -173,7 +175,7 @@ final class Deadlocks {
         }
       }
     }
-    if (episode.losers.isEmpty() && asPublished) {
+    if (episode.losers.isEmpty() && (asPublished || RightOfWay.isMobile(winner))) {
       return;
     }
     episode.searching = episode.losers.isEmpty();

@@ -126,6 +126,7 @@ final class RightOfWay {
     List<Member> ahead =
         member.neighbours.stream()
             .filter(other -> granted.contains(other) && isUnderWay(other))
+            .filter(other -> !isSettledBetween(member, other))
             .toList();
     List<Member> repelling = new ArrayList<>();
     List<Member> claiming = new ArrayList<>();
@@ -151,6 +152,16 @@ final class RightOfWay {
     return own != null && own.isSearching()
         ? new Directive(Directive.Kind.SEARCH, List.of())
         : Directive.GO;
+  }
+
+  /** A mobile robot always plans globally, so it need not be told to search. */
+  static boolean isMobile(Member member) {
+    return member.robot.arm().drive().isPresent();
+  }
+
+  /** Mobile robots settle right of way among themselves, by the priorities that they post. */
+  static boolean isSettledBetween(Member a, Member b) {
+    return isMobile(a) && isMobile(b);
   }
 
   /** A robot that is parked or blocked claims nothing. */

@@ -3,6 +3,7 @@ package org.armistice.app.simulation;
 import org.armistice.agent.Planner;
 import org.armistice.cell.Cell;
 import org.armistice.mpc.MpcPlanner;
+import org.armistice.planners.mobile.MobilePlanner;
 
 /** Makes each robot's planner. */
 public final class Planners {
@@ -11,7 +12,10 @@ public final class Planners {
   public static Planner of(Cell cell, String robot) {
     return switch (cell.robot(robot).orElseThrow().planner()) {
       case CARRY -> throw new IllegalStateException(robot + " has no planner to carry with");
-      case MPC -> new MpcPlanner(cell, robot);
+      case MPC ->
+          cell.robot(robot).orElseThrow().arm().drive().isPresent()
+              ? new MobilePlanner(cell, robot)
+              : new MpcPlanner(cell, robot);
     };
   }
 }
