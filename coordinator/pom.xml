@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>armistice-coordinator</artifactId>
-  <description>Rounds, predictions, the gate and right of way</description>
+  <description>Rounds, predictions, the gate, right of way and jobs</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,10 @@
     <dependency>
       <groupId>org.hdrhistogram</groupId>
       <artifactId>HdrHistogram</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -1,11 +1,10 @@
 package org.armistice.agent;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.armistice.cell.Cell;
 import org.armistice.cell.Robot;
-import org.armistice.cell.Task;
+import org.armistice.transport.Agenda;
 import org.armistice.transport.Journal;
 import org.armistice.transport.Message;
 import org.armistice.transport.Node;
@@ -49,8 +48,7 @@ public final class Agent implements Node {
    * @param run the run that the rest belongs to
    * @param epoch the highest that it has obeyed
    */
-  public record Memory(
-      String cell, long run, long epoch, Progress progress, List<Task> addedTasks) {}
+  public record Memory(String cell, long run, long epoch, Progress progress, Agenda agenda) {}
 
   /** An agent for one robot of the cell. The stopwatch is only for the report. */
   public Agent(
@@ -144,7 +142,7 @@ public final class Agent implements Node {
     if (!current.coordinator().heard(round, now)) {
       return;
     }
-    book.add(round.firstAddedTask(), round.addedTasks());
+    book.follow(round.orders());
     nextTick = now + HEARTBEAT;
     Clocks clocks = current.clocks();
     if (clocks.areKnown()) {

@@ -3,12 +3,15 @@ package org.armistice.agent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
 import org.armistice.cell.Cell;
 import org.armistice.cell.Task;
 import org.armistice.collision.Load;
 import org.armistice.collision.MovingObstacle;
 import org.armistice.collision.Scenery;
+import org.armistice.collision.Solid;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Trajectory;
 import org.armistice.transport.Directive;
@@ -25,6 +28,7 @@ final class Pilot {
   private final Planner planner;
   private final TaskRules rules;
   private final LongSupplier stopwatchNanos;
+  private final Set<String> objectsOfFile;
 
   /**
    * One round's result.
@@ -44,12 +48,13 @@ final class Pilot {
     this.planner = planner;
     this.rules = rules;
     this.stopwatchNanos = stopwatchNanos;
+    objectsOfFile = cell.objects().stream().map(Solid::name).collect(Collectors.toSet());
   }
 
   Result steer(
       Message.Round round, Plan committed, List<Task> tasks, double clockError, int rejections) {
     double switchTime = round.switchTime();
-    Progress progress = rules.progressAt(committed, tasks, switchTime);
+    Progress progress = withoutGone(rules.progressAt(committed, tasks, switchTime), round);
     List<RestingObject> objects = objectsAtSwitch(round, committed, progress);
     JointVector q = committed.trajectory().position(switchTime);
     boolean atRest = committed.end() <= switchTime + TaskRules.INSTANT;
@@ -69,7 +74,7 @@ final class Pilot {
             holding,
             new Scenery(
                 cell.tableHeight(),
-                cell.obstacles(),
+                round.orders().obstacles(cell.obstacles()),
                 objects.stream().map(RestingObject::solid).toList(),
                 MovingObstacle.startingAt(round.startedAt(), cell.moving())),
             round.neighbours(),
@@ -91,6 +96,20 @@ final class Pilot {
             .filter(Trajectory::endsAtRest)
             .flatMap(m -> rules.gripAt(m.endPosition(), tasks, progress, objects));
     return new Result(motion, progress, grip, advice.intent(), millis, advice.cost());
+  }
+
+  /**
+   * Forgets where the robot left added objects that have gone since, lest the list grow for ever.
+   * The last two places may be news to the coordinator still.
+   */
+  private Progress withoutGone(Progress progress, Message.Round round) {
+    List<RestingObject> placed = new ArrayList<>(progress.placed());
+    placed
+        .subList(0, Math.max(0, placed.size() - 2))
+        .removeIf(
+            object -> !objectsOfFile.contains(object.name()) && !round.objects().contains(object));
+    return new Progress(
+        progress.tasksDone(), progress.since(), progress.load(), progress.loadMoves(), placed);
   }
 
   /** The coordinator's objects, less the load and plus what the committed plan sets down. */

@@ -1,11 +1,11 @@
 package org.armistice.agent;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.armistice.cell.Robot;
 import org.armistice.cell.Task;
+import org.armistice.transport.Agenda;
 import org.armistice.transport.Journal;
+import org.armistice.transport.Orders;
 import org.armistice.transport.Plan;
 import org.armistice.transport.Progress;
 import org.slf4j.Logger;
@@ -14,6 +14,9 @@ import org.slf4j.LoggerFactory;
 /** A robot's tasks and what has really been done of them, kept in its journal. */
 final class TaskBook {
   private static final Logger LOG = LoggerFactory.getLogger(TaskBook.class);
+
+  /** Planners look back at a few of the tasks that are done. */
+  private static final int REMEMBERED = 8;
 
   private final Robot robot;
   private final Journal<Agent.Memory> journal;
@@ -27,7 +30,7 @@ final class TaskBook {
         journal
             .load()
             .filter(stored -> stored.cell().equals(fingerprint))
-            .orElse(new Agent.Memory(fingerprint, 0, 0, start(robot), List.of()));
+            .orElse(new Agent.Memory(fingerprint, 0, 0, start(robot), Agenda.of(robot)));
     tasks = robot.tasks();
   }
 
@@ -55,7 +58,7 @@ final class TaskBook {
     store(
         memory.run() == run
             ? memory
-            : new Agent.Memory(memory.cell(), run, 0, start(robot), List.of()));
+            : new Agent.Memory(memory.cell(), run, 0, start(robot), Agenda.of(robot)));
   }
 
   private static Progress start(Robot robot) {
@@ -75,18 +78,16 @@ final class TaskBook {
   }
 
   void obey(long epoch) {
-    store(
-        new Agent.Memory(
-            memory.cell(), memory.run(), epoch, memory.progress(), memory.addedTasks()));
+    store(new Agent.Memory(memory.cell(), memory.run(), epoch, memory.progress(), memory.agenda()));
   }
 
-  /** Appends those of the coordinator's tasks that are new. */
-  void add(int firstIndex, List<Task> offered) {
-    if (firstIndex <= tasks.size() && firstIndex + offered.size() > tasks.size()) {
-      List<Task> added = new ArrayList<>(memory.addedTasks());
-      added.addAll(offered.subList(tasks.size() - firstIndex, offered.size()));
-      store(
-          new Agent.Memory(memory.cell(), memory.run(), memory.epoch(), memory.progress(), added));
+  /** Takes what is new of the coordinator's orders, and forgets tasks that were done long ago. */
+  void follow(Orders orders) {
+    Agenda agenda =
+        memory.agenda().with(orders.firstTask(), orders.tasks()).substituting(orders.substitutes());
+    if (!agenda.equals(memory.agenda())) {
+      Agenda kept = agenda.forgetting(progress().tasksDone() - REMEMBERED);
+      store(new Agent.Memory(memory.cell(), memory.run(), memory.epoch(), progress(), kept));
     }
   }
 
@@ -103,7 +104,9 @@ final class TaskBook {
               robot.name(),
               done + 1,
               tasks.size(),
-              tasks.get(done).describe());
+              memory.agenda().substitutes().containsKey(done)
+                  ? "cancelled"
+                  : tasks.get(done).describe());
     }
     boolean newer =
         progress.tasksDone() > progress().tasksDone()
@@ -112,14 +115,13 @@ final class TaskBook {
                 && progress.since() < Double.MAX_VALUE);
     if (newer) {
       store(
-          new Agent.Memory(
-              memory.cell(), memory.run(), memory.epoch(), progress, memory.addedTasks()));
+          new Agent.Memory(memory.cell(), memory.run(), memory.epoch(), progress, memory.agenda()));
     }
   }
 
   private void store(Agent.Memory next) {
     journal.save(next);
     memory = next;
-    tasks = Stream.concat(robot.tasks().stream(), next.addedTasks().stream()).toList();
+    tasks = next.agenda().tasks(robot);
   }
 }

@@ -48,7 +48,7 @@ final class TaskRules {
       boolean grips = task instanceof Task.Pick || task instanceof Task.Place;
       double doneAt =
           task instanceof Task.Wait wait
-              ? progress.since() + wait.seconds()
+              ? began(wait, progress, time) + wait.seconds()
               : Math.max(plan.end(), progress.since()) + (grips ? gripTime : 0);
       boolean there =
           grips
@@ -65,6 +65,11 @@ final class TaskRules {
               plan.trajectory().endPosition());
     }
     return progress;
+  }
+
+  /** A wait that seems to have been given later than now is of a time base that has been lost. */
+  private static double began(Task.Wait wait, Progress progress, double time) {
+    return wait.given() > time + 1 ? progress.since() : Math.max(progress.since(), wait.given());
   }
 
   /** Whether the plan's grip is the present task's. */

@@ -13,6 +13,7 @@ import org.armistice.app.simulation.ReportFile;
 import org.armistice.cell.Cell;
 import org.armistice.coordinator.Coordinator;
 import org.armistice.coordinator.RunReport;
+import org.armistice.coordinator.Work;
 import org.armistice.transport.Journal;
 import org.armistice.transport.tcp.Endpoint;
 import org.armistice.transport.tcp.Identity;
@@ -56,6 +57,7 @@ final class CoordinatorCommand implements Callable<Integer> {
     Membership self = daemon.membership(Identity.COORDINATOR, cell);
     Journal<Coordinator.Memory> journal =
         state.journal(Identity.COORDINATOR, Coordinator.Memory.class);
+    Journal<Work.Memory> work = state.journal("work", Work.Memory.class);
     Optional<Path> folder = out.map(directory -> RunFolder.of(directory, daemon.file()));
     if (folder.isPresent()) {
       Files.createDirectories(folder.get());
@@ -65,7 +67,7 @@ final class CoordinatorCommand implements Callable<Integer> {
     CompletableFuture<Void> signal = Termination.requested();
     try (Station<Coordinator> station =
             new Station<>(
-                self, outbox -> new Coordinator(cell, outbox, journal, System::nanoTime));
+                self, outbox -> new Coordinator(cell, outbox, journal, work, System::nanoTime));
         LiveRecording recording = new LiveRecording(cell, folder);
         Web web = serve(cell, self, station, recording)) {
       station.onLog(recording::heard);

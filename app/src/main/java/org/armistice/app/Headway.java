@@ -29,7 +29,10 @@ record Headway(
 
   static Headway of(CellView view) {
     int done = view.robots().stream().mapToInt(CellView.RobotView::tasksDone).sum();
-    int left = view.robots().stream().mapToInt(CellView.RobotView::tasksLeft).sum();
+    // A job becomes a pick and a place.
+    int left =
+        2 * view.jobsQueued()
+            + view.robots().stream().mapToInt(CellView.RobotView::tasksLeft).sum();
     List<String> waiting =
         view.robots().stream()
             .filter(robot -> !robot.waitsFor().isEmpty())

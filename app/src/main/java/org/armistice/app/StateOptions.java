@@ -18,8 +18,12 @@ final class StateOptions {
 
   /** A journal on disk stays locked for as long as the process lives. */
   <T> Journal<T> journal(Identity self, Class<T> type) throws IOException {
+    return journal(self.fileName(), type);
+  }
+
+  <T> Journal<T> journal(String name, Class<T> type) throws IOException {
     return directory.isPresent()
-        ? FileJournal.open(directory.get(), self.fileName(), type)
+        ? FileJournal.open(directory.get(), name, type)
         : Journal.inMemory();
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.armistice.app.http.Api;
 import org.armistice.app.http.HttpServer;
 import org.armistice.app.http.LiveCell;
+import org.armistice.app.http.OpenApi;
 import org.armistice.app.http.Route;
 import org.armistice.transport.tcp.Credential;
 import org.armistice.transport.tcp.Endpoint;
@@ -17,13 +18,15 @@ import org.slf4j.LoggerFactory;
 final class Web implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Web.class);
 
+  private final Api api;
   private final HttpServer server;
 
   Web(Endpoint address, Optional<Credential> credential, LiveCell live, List<Route> dashboard)
       throws IOException {
-    List<Route> routes = new ArrayList<>(new Api(live).routes());
+    api = new Api(live);
+    List<Route> routes = new ArrayList<>(api.routes());
     routes.addAll(dashboard);
-    server = new HttpServer(address, credential, routes);
+    server = new HttpServer(address, credential, OpenApi.describing(routes));
     LOG.atInfo().addKeyValue("event", "serving").log("serving {}", server.url());
   }
 
@@ -34,5 +37,6 @@ final class Web implements AutoCloseable {
   @Override
   public void close() {
     server.close();
+    api.close();
   }
 }

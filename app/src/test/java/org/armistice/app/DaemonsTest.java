@@ -81,7 +81,7 @@ class DaemonsTest {
         Station<Coordinator> coordinator =
             new Station<>(
                 member(Identity.COORDINATOR, cell),
-                out -> new Coordinator(cell, out, journal, System::nanoTime));
+                out -> new Coordinator(cell, out, journal, Journal.inMemory(), System::nanoTime));
         Station<Agent> left = agent(cell, "left", leftJournal);
         Station<Agent> right = agent(cell, "right", Journal.inMemory())) {
       Endpoint coordinatorAt = coordinator.listen(Endpoint.loopback(0), robots);

@@ -1,14 +1,15 @@
 package org.armistice.cell;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.armistice.collision.Scenery;
 import org.armistice.collision.Solid;
 
 /**
- * Reads what is added to a running cell: tasks, objects and obstacles, as JSON or YAML in the cell
- * file's form. Errors are those of a cell file, with "request" for the file's name.
+ * Reads what is added to a running cell: tasks, jobs, objects and obstacles, as JSON or YAML in the
+ * cell file's form. Errors are those of a cell file, with "request" for the file's name.
  */
 public final class Additions {
   private static final Origin REQUEST = new Origin("request", 1);
@@ -41,6 +42,29 @@ public final class Additions {
     List<Task> tasks = check.check(TaskKeys.LIST.read(root).orElse(List.of()));
     problems.throwIfAny();
     return tasks;
+  }
+
+  /** One job that is to follow those that the cell has. */
+  public Job job(String text) throws InvalidCellException {
+    Whereabouts whereabouts = whereabouts();
+    cell.robots().forEach(robot -> whereabouts.expect(robot.name(), robot.tasks()));
+    JobCheck check = new JobCheck(cell.robots(), whereabouts);
+    cell.jobs().forEach(check::after);
+    Entry root = Entry.root(Syntax.parse(REQUEST, text), "job", new Problems());
+    List<Job> jobs = check.check(List.of(new Form.Item<>(root, JobCheck.FORM.read(root))));
+    root.problems().throwIfAny();
+    return jobs.get(0);
+  }
+
+  /** The JSON Schema of each kind of addition, by name. */
+  public static Map<String, Map<String, Object>> schemas() {
+    return Map.of(
+        "NewTasks",
+        TaskKeys.LIST.schema(),
+        "NewJob",
+        JobCheck.FORM.schema(),
+        "NewSolid",
+        SolidKeys.OBJECT.form().schema());
   }
 
   /** One object, with a new name, that stands in neither the table nor another solid. */

@@ -27,6 +27,7 @@ public record Cell(
     List<Solid> objects,
     List<Robot> robots,
     Optional<Carry> carry,
+    List<Job> jobs,
     MpcSettings mpc,
     SafetySettings safety,
     SimulationSettings simulation) {
@@ -36,6 +37,39 @@ public record Cell(
     moving = List.copyOf(moving);
     objects = List.copyOf(objects);
     robots = List.copyOf(robots);
+    jobs = List.copyOf(jobs);
+  }
+
+  /** A cell without jobs. */
+  public Cell(
+      String name,
+      String fingerprint,
+      double clearance,
+      double gripTime,
+      OptionalDouble tableHeight,
+      List<Solid> obstacles,
+      List<MovingObstacle> moving,
+      List<Solid> objects,
+      List<Robot> robots,
+      Optional<Carry> carry,
+      MpcSettings mpc,
+      SafetySettings safety,
+      SimulationSettings simulation) {
+    this(
+        name,
+        fingerprint,
+        clearance,
+        gripTime,
+        tableHeight,
+        obstacles,
+        moving,
+        objects,
+        robots,
+        carry,
+        List.of(),
+        mpc,
+        safety,
+        simulation);
   }
 
   /** The same scene with other robots or tasks, under other conditions. */
@@ -51,9 +85,29 @@ public record Cell(
         objects,
         otherRobots,
         carry,
+        jobs,
         mpc,
         safety,
         conditions);
+  }
+
+  /** The same robots among other things, with other jobs. */
+  public Cell with(List<Solid> otherObstacles, List<Solid> otherObjects, List<Job> otherJobs) {
+    return new Cell(
+        name,
+        fingerprint,
+        clearance,
+        gripTime,
+        tableHeight,
+        otherObstacles,
+        moving,
+        otherObjects,
+        robots,
+        carry,
+        otherJobs,
+        mpc,
+        safety,
+        simulation);
   }
 
   /** The group that a robot carries in, if any. */

@@ -8,12 +8,10 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.armistice.collision.Body;
 import org.armistice.collision.Contact;
-import org.armistice.collision.Distance;
+import org.armistice.collision.Overlap;
 import org.armistice.collision.Scenery;
-import org.armistice.collision.Shape;
 import org.armistice.collision.Solid;
 import org.armistice.collision.Survey;
-import org.armistice.kinematics.Vec3;
 
 /** Checks that things can stand where a cell puts them. */
 final class Layout {
@@ -41,7 +39,7 @@ final class Layout {
                     + " m into the table. Raise it: xyz is its centre.");
       }
       standing.stream()
-          .filter(other -> overlap(object, other))
+          .filter(other -> Overlap.between(object, other))
           .findFirst()
           .ifPresent(
               other ->
@@ -49,30 +47,6 @@ final class Layout {
                       .report(object.name() + " overlaps " + other.name() + ". Move one of them."));
       standing.add(object);
     }
-  }
-
-  /** Whether two solids stand further into each other than one may that rests on the other. */
-  private static boolean overlap(Solid a, Solid b) {
-    double apart = a.worldFromSolid().origin().distanceTo(b.worldFromSolid().origin());
-    return apart < a.shape().halfExtents().norm() + b.shape().halfExtents().norm()
-        && Distance.between(shrunk(a), b) <= 0;
-  }
-
-  /** A distance is exact only between solids that are apart, so the allowance is taken off one. */
-  private static Solid shrunk(Solid solid) {
-    Vec3 half = solid.shape().halfExtents();
-    Vec3 less = new Vec3(less(half.x()), less(half.y()), less(half.z()));
-    Shape shape = new Shape.Box(less.times(2));
-    if (solid.shape() instanceof Shape.Cylinder) {
-      shape = new Shape.Cylinder(less.x(), 2 * less.z());
-    } else if (solid.shape() instanceof Shape.Sphere) {
-      shape = new Shape.Sphere(less.x());
-    }
-    return new Solid(solid.name(), shape, solid.worldFromSolid());
-  }
-
-  private static double less(double halfExtent) {
-    return Math.max(halfExtent - Whereabouts.SINKING, 1e-5);
   }
 
   /** Reports, for each robot and each thing that it is too close to at home, the worst contact. */

@@ -62,8 +62,16 @@ public sealed interface Task {
     }
   }
 
-  /** Stay at the last target. */
-  record Wait(double seconds) implements Task {}
+  /**
+   * Stay at the last target.
+   *
+   * @param given the cell time at which it was asked for; a stay before that does not count
+   */
+  record Wait(double seconds, double given) implements Task {
+    public Wait(double seconds) {
+      this(seconds, Double.NEGATIVE_INFINITY);
+    }
+  }
 
   /** The share of the joints' speed limits that the robot may use during this task. */
   default double speed() {

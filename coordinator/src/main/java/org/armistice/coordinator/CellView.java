@@ -17,6 +17,8 @@ import org.armistice.transport.Directive;
  * @param done whether every task is done and every robot at rest
  * @param finished whether a run that is not serving is over: done, stopped, or blocked for good
  * @param objects those at rest
+ * @param obstacles the fixed ones that stand now
+ * @param jobsQueued how many jobs have no robot yet
  */
 public record CellView(
     double time,
@@ -26,7 +28,9 @@ public record CellView(
     boolean finished,
     int deadlocks,
     List<RobotView> robots,
-    List<Solid> objects) {
+    List<Solid> objects,
+    List<Solid> obstacles,
+    int jobsQueued) {
 
   /** What a robot is doing. */
   public enum Activity {

@@ -2,6 +2,7 @@ package org.armistice.coordinator;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongSupplier;
 import org.armistice.cell.Cell;
-import org.armistice.cell.Task;
 import org.armistice.collision.Spacing;
 import org.armistice.transport.Intent;
 import org.armistice.transport.Journal;
@@ -39,9 +39,11 @@ public final class Coordinator implements Node {
   private final Cell cell;
   private final Outbox outbox;
   private final Journal<Memory> journal;
+  private final Journal<Work.Memory> workJournal;
   private final LongSupplier stopwatchNanos;
   private final Set<String> linked = new HashSet<>();
   private final Deque<Long> endedRuns = new ArrayDeque<>();
+  private final Map<String, Boolean> earlyPauses = new HashMap<>();
   private Run run;
   private Rounds rounds;
   private boolean joined;
@@ -71,15 +73,24 @@ public final class Coordinator implements Node {
       List<Spacing.Floor> floors) {}
 
   /** One robot's part of the journal: every plan that it may be running. */
-  public record RobotMemory(
-      String name, List<Plan> plans, boolean astray, boolean paused, List<Task> addedTasks) {}
+  public record RobotMemory(String name, List<Plan> plans, boolean astray, boolean paused) {}
+
+  /** One whose work is not stored. */
+  public Coordinator(Cell cell, Outbox outbox, Journal<Memory> journal, LongSupplier nanos) {
+    this(cell, outbox, journal, Journal.inMemory(), nanos);
+  }
 
   /** A coordinator that waits for its agents. The stopwatch is only for the report. */
   public Coordinator(
-      Cell cell, Outbox outbox, Journal<Memory> journal, LongSupplier stopwatchNanos) {
+      Cell cell,
+      Outbox outbox,
+      Journal<Memory> journal,
+      Journal<Work.Memory> workJournal,
+      LongSupplier stopwatchNanos) {
     this.cell = cell;
     this.outbox = outbox;
     this.journal = journal;
+    this.workJournal = workJournal;
     this.stopwatchNanos = stopwatchNanos;
     run = new Run(cell, 0, 0);
     rounds = new Rounds(cell, run, outbox, this::save, stopwatchNanos, Double.POSITIVE_INFINITY);
@@ -170,6 +181,7 @@ public final class Coordinator implements Node {
     }
     joined = true;
     run = new Run(cell, id, now);
+    run.work.inherit(workJournal, id);
     journal
         .load()
         .filter(memory -> memory.cell().equals(cell.fingerprint()) && memory.run() == id)
@@ -180,6 +192,8 @@ public final class Coordinator implements Node {
                   .log("resuming the run in the journal, after epoch {}", memory.epoch());
               run.inherit(memory, now);
             });
+    earlyPauses.forEach((robot, paused) -> member(robot).paused = paused);
+    earlyPauses.clear();
     run.epoch++;
     linked.forEach(robot -> member(robot).linked = true);
     rounds = new Rounds(cell, run, outbox, this::save, stopwatchNanos, run.time(now));
@@ -196,6 +210,10 @@ public final class Coordinator implements Node {
       run.members.values().forEach(member -> member.paused = true);
     }
     if (rounds.tick(run.time(now))) {
+      if (run.hasStarted()) {
+        run.work.update(run.time(now));
+        storeWork();
+      }
       boolean stuck =
           run.hasStarted()
               && run.members.values().stream()
@@ -221,20 +239,26 @@ public final class Coordinator implements Node {
   /** Lets a robot come to rest and stay there, or lets it go on. */
   public void pause(String robot, boolean paused) {
     member(robot).paused = paused;
+    if (!joined) {
+      earlyPauses.put(robot, paused);
+    }
     save();
   }
 
-  /**
-   * Appends tasks to a robot's list, and stores them.
-   *
-   * @return false if no agent has yet said which run is under way, so that nothing can be stored
-   */
-  public boolean addTasks(String robot, List<Task> tasks) {
+  /** The tasks, jobs, objects and obstacles. After any change to them, call {@link #storeWork}. */
+  public Work work() {
+    return run.work;
+  }
+
+  /** Returns once all changes to the work would survive a crash. */
+  public void storeWork() {
     if (joined) {
-      member(robot).addedTasks.addAll(tasks);
-      save();
+      run.work.store(workJournal, run.id);
     }
-    return joined;
+  }
+
+  public Tally tally() {
+    return Tally.of(run, rounds.gateNanos);
   }
 
   /** Whether a run that is not serving is over: done, stopped and at rest, or blocked for good. */

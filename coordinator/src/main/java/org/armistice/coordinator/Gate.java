@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.armistice.cell.Cell;
 import org.armistice.collision.Contact;
 import org.armistice.collision.Scenery;
+import org.armistice.collision.Solid;
 import org.armistice.collision.Spacing;
 import org.armistice.collision.Survey;
 import org.armistice.collision.Sweep;
@@ -35,6 +36,7 @@ final class Gate {
   private final Cell cell;
   private final ObjectLedger ledger;
   private final Spacing usual;
+  private List<Solid> obstacles;
   private Spacing spacing;
   private SweepCheck check;
 
@@ -51,6 +53,7 @@ final class Gate {
   Gate(Cell cell, ObjectLedger ledger) {
     this.cell = cell;
     this.ledger = ledger;
+    obstacles = cell.obstacles();
     usual = new Spacing(cell.clearance(), cell.safety().trackingTolerance());
     spacing = usual;
     check = new SweepCheck(usual);
@@ -91,6 +94,8 @@ final class Gate {
     Optional<String> malformed = PlanRules.malformed(plan, member.robot.arm(), time);
     if (malformed.isPresent() || !cell.safety().gate()) {
       return malformed;
+    } else if (TaskLists.gripsForCancelled(member, plan)) {
+      return Optional.of("its task has been cancelled");
     }
     for (Member neighbour : member.neighbours) {
       if (neighbour.plans.isEmpty()) {
@@ -131,7 +136,7 @@ final class Gate {
     List<RestingObject> objects = ledger.mayRestNear(member);
     ledger.addUnconfirmed(plan.progress(), objects);
     return new Scenery(
-        cell.tableHeight(), cell.obstacles(), objects.stream().map(RestingObject::solid).toList());
+        cell.tableHeight(), obstacles, objects.stream().map(RestingObject::solid).toList());
   }
 
   private Optional<SweepCheck.Conflict> robotConflict(
@@ -214,6 +219,35 @@ final class Gate {
       }
     }
     useFloors(floors);
+  }
+
+  List<Solid> obstacles() {
+    return obstacles;
+  }
+
+  /** Each new one must have passed {@link #contactWith} for every robot. */
+  void useObstacles(List<Solid> standing) {
+    obstacles = standing;
+  }
+
+  /** Where any plan that a robot may yet run would come too close to new scenery. */
+  Optional<Contact> contactWith(Scenery scenery, Member member) {
+    for (LivePlans.Live live : member.plans.all()) {
+      Plan plan = live.plan();
+      List<Sweep> sweeps = new ArrayList<>(live.sweeps());
+      double passed = member.onPlanAt - plan.clockError();
+      if (!member.inherited && passed > plan.start()) {
+        sweeps.set(
+            0, new Sweep(sweeps.get(0).body(), plan.trajectory().from(passed), plan.clockError()));
+      }
+      for (Sweep sweep : sweeps) {
+        Optional<SweepCheck.Conflict> conflict = check.against(sweep, scenery, Optional.empty());
+        if (conflict.isPresent()) {
+          return conflict.map(SweepCheck.Conflict::contact);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   List<Spacing.Floor> floors() {

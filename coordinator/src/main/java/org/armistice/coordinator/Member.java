@@ -1,15 +1,18 @@
 package org.armistice.coordinator;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.armistice.cell.Bodies;
+import org.armistice.cell.Cell;
 import org.armistice.cell.Robot;
 import org.armistice.cell.Task;
 import org.armistice.collision.Body;
 import org.armistice.collision.Load;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Vec3;
+import org.armistice.transport.Agenda;
 import org.armistice.transport.Directive;
 import org.armistice.transport.Intent;
 import org.armistice.transport.Message;
@@ -28,13 +31,13 @@ final class Member {
   /** The robots that this one could touch. */
   final List<Member> neighbours = new ArrayList<>();
 
-  final List<Task> addedTasks = new ArrayList<>();
-
   /** The ball that holds the robot and any load. */
   final Vec3 shoulder;
 
-  final double reach;
+  double reach;
+  private final double bareReach;
 
+  Agenda agenda;
   Directive directive = Directive.GO;
   boolean paused;
   boolean linked;
@@ -56,11 +59,34 @@ final class Member {
 
   Member(Robot robot, Bodies bodies, double roundPeriod, double largestLoad) {
     this.robot = robot;
+    agenda = Agenda.of(robot);
     plans = new LivePlans(bodies, robot.name());
     lead = new Lead(roundPeriod);
     Body body = bodies.of(robot.name(), Optional.empty());
     shoulder = body.shoulder();
-    reach = body.reach() + largestLoad;
+    bareReach = body.reach();
+    reach = bareReach + largestLoad;
+  }
+
+  /** Makes neighbours of all robots that could touch. */
+  static void introduce(Collection<Member> members, Cell cell) {
+    double keep = cell.clearance() + 2 * cell.safety().trackingTolerance();
+    for (Member member : members) {
+      member.neighbours.clear();
+      for (Member other : members) {
+        if (!other.equals(member)
+            && member.shoulder.distanceTo(other.shoulder) <= member.reach + other.reach + keep) {
+          member.neighbours.add(other);
+        }
+      }
+    }
+  }
+
+  /** Lets the reach cover a load of this span, and tells whether it had to grow. */
+  boolean allowFor(double loadSpan) {
+    boolean grows = bareReach + loadSpan > reach;
+    reach = Math.max(reach, bareReach + loadSpan);
+    return grows;
   }
 
   String name() {
@@ -90,14 +116,14 @@ final class Member {
   }
 
   int taskCount() {
-    return robot.tasks().size() + addedTasks.size();
+    return agenda.size();
   }
 
   Optional<Task> task(int index) {
-    int own = robot.tasks().size();
+
     return index < 0 || index >= taskCount()
         ? Optional.empty()
-        : Optional.of(index < own ? robot.tasks().get(index) : addedTasks.get(index - own));
+        : Optional.of(agenda.tasks(robot).get(index));
   }
 
   /** What the robot wants, once its planner has said so. */

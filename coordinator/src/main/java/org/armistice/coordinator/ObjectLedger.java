@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.armistice.collision.Solid;
 import org.armistice.transport.Progress;
 import org.armistice.transport.RestingObject;
@@ -32,18 +33,40 @@ final class ObjectLedger {
 
   ObjectLedger(Collection<Member> members, List<Solid> objects) {
     members.forEach(member -> withinReach.put(member, new LinkedHashMap<>()));
-    objects.forEach(solid -> enter(new Entry(new RestingObject(solid, 0), false)));
+    objects.forEach(solid -> add(new RestingObject(solid, 0)));
   }
 
   Collection<Entry> entries() {
     return entries.values();
   }
 
+  Optional<Entry> find(String name) {
+    return Optional.ofNullable(entries.get(name));
+  }
+
+  void add(RestingObject object) {
+    put(new Entry(object, false));
+  }
+
+  /** Reports of the object count for nothing from now on. */
+  void remove(String name) {
+    entries.remove(name);
+    withinReach.values().forEach(near -> near.remove(name));
+  }
+
   /** Takes an object's state if it is later than the known one. */
   void enter(Entry entry) {
-    if (!isNews(entry)) {
-      return;
+    if (isNews(entry)) {
+      put(entry);
     }
+  }
+
+  /** Sorts the objects anew, after the robots' reach has grown. */
+  void resort() {
+    List.copyOf(entries.values()).forEach(this::put);
+  }
+
+  private void put(Entry entry) {
     RestingObject object = entry.object();
     entries.put(object.name(), entry);
     withinReach.forEach(
@@ -59,7 +82,7 @@ final class ObjectLedger {
 
   private boolean isNews(Entry entry) {
     Entry known = entries.get(entry.object().name());
-    return known == null || entry.rank() > known.rank();
+    return known != null && entry.rank() > known.rank();
   }
 
   void confirm(Progress progress) {

@@ -20,6 +20,7 @@ final class Overview {
 
   static boolean isDone(Run run, double time) {
     return run.hasStarted()
+        && run.work.jobs().left() == 0
         && run.members.values().stream().allMatch(member -> member.isDone(time));
   }
 
@@ -33,7 +34,9 @@ final class Overview {
         finished,
         run.rightOfWay.deadlocks(),
         run.members.values().stream().map(member -> view(member, offset, time)).toList(),
-        run.objects(false).stream().map(RestingObject::solid).toList());
+        run.objects(false).stream().map(RestingObject::solid).toList(),
+        run.gate.obstacles(),
+        run.work.jobs().queued());
   }
 
   private static CellView.RobotView view(Member member, double offset, double time) {
@@ -112,6 +115,8 @@ final class Overview {
         run.hasStarted() ? end - run.startedAt : 0,
         run.rounds,
         run.rightOfWay.deadlocks(),
+        run.work.jobs().done(),
+        run.work.jobs().left(),
         gate,
         robots);
   }

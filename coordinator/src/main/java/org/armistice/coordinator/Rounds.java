@@ -26,8 +26,6 @@ final class Rounds {
   /** Until this share of a round, a robot that lost to a rival may try again. */
   private static final double RETRYING = 0.5;
 
-  private static final int MOST_TASKS_A_ROUND = 64;
-
   final Histogram gateNanos = new Histogram(2);
 
   private final Run run;
@@ -116,8 +114,6 @@ final class Rounds {
             && !member.plans.committed().isEmpty();
     double switchTime = mayPlan ? began + member.lead.seconds() : Double.NaN;
     Message.Status last = member.status().orElseThrow();
-    int own = member.robot.tasks().size();
-    int firstNew = Math.min(Math.max(own, last.tasksKnown()), member.taskCount());
     if (mayPlan && member.lead.rounds() == 1 && member.isReady(time)) {
       awaited.add(member);
     }
@@ -140,11 +136,7 @@ final class Rounds {
             run.ledger.mayRestNear(member).stream()
                 .filter(object -> run.gate.isFree(object, member))
                 .toList(),
-            List.copyOf(
-                member.addedTasks.subList(
-                    firstNew - own,
-                    Math.min(member.addedTasks.size(), firstNew - own + MOST_TASKS_A_ROUND))),
-            firstNew));
+            run.work.ordersFor(member)));
   }
 
   /** Takes an agent's answer. Judging waits for the other prompt agents, and for no slow one. */

@@ -29,6 +29,7 @@ final class Run {
   final Gate gate;
   final RightOfWay rightOfWay;
   final AllClear allClear;
+  final Work work;
   long epoch;
   long rounds;
 
@@ -46,24 +47,15 @@ final class Run {
     this.id = id;
     origin = now;
     Bodies bodies = new Bodies(cell);
-    double largestLoad =
-        cell.objects().stream()
-            .mapToDouble(object -> 2 * object.shape().halfExtents().norm())
-            .max()
-            .orElse(0);
+    double largestLoad = cell.objects().stream().mapToDouble(Stock::span).max().orElse(0);
     for (Robot robot : cell.robots()) {
       Member member = new Member(robot, bodies, cell.mpc().roundPeriod(), largestLoad);
-      for (Member other : members.values()) {
-        double keep = cell.clearance() + 2 * cell.safety().trackingTolerance();
-        if (member.shoulder.distanceTo(other.shoulder) <= member.reach + other.reach + keep) {
-          member.neighbours.add(other);
-          other.neighbours.add(member);
-        }
-      }
       members.put(robot.name(), member);
     }
+    Member.introduce(members.values(), cell);
     ledger = new ObjectLedger(members.values(), cell.objects());
     gate = new Gate(cell, ledger);
+    work = new Work(cell, members, ledger, gate);
     rightOfWay = new RightOfWay(cell, bodies);
     allClear = new AllClear(cell.safety());
   }
@@ -104,7 +96,7 @@ final class Run {
       member.inherited = true;
       member.astray = stored.astray() || !allOnPlan;
       member.paused = stored.paused();
-      member.addedTasks.addAll(stored.addedTasks());
+
       longest = Math.max(longest, member.plans.end() - memory.savedAt());
     }
     inheritedEnd = time(now) + longest;
@@ -114,9 +106,7 @@ final class Run {
     List<Coordinator.RobotMemory> robots = new ArrayList<>();
     for (Member member : members.values()) {
       List<Plan> plans = member.plans.all().stream().map(LivePlans.Live::plan).toList();
-      robots.add(
-          new Coordinator.RobotMemory(
-              member.name(), plans, member.astray, member.paused, List.copyOf(member.addedTasks)));
+      robots.add(new Coordinator.RobotMemory(member.name(), plans, member.astray, member.paused));
     }
     return new Coordinator.Memory(
         cell.fingerprint(),

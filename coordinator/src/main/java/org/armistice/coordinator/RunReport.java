@@ -16,6 +16,8 @@ public record RunReport(
     double makespan,
     long rounds,
     int deadlocks,
+    long jobsDone,
+    int jobsLeft,
     Timing gateMs,
     Map<String, RobotReport> robots) {
 

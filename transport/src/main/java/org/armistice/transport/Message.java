@@ -2,7 +2,6 @@ package org.armistice.transport;
 
 import java.util.List;
 import java.util.Optional;
-import org.armistice.cell.Task;
 import org.armistice.kinematics.JointVector;
 
 /**
@@ -26,8 +25,6 @@ public sealed interface Message {
    * @param known the agent's committed plan, as far as the coordinator knows
    * @param clearUntil the robot must brake if it still has to move after this time
    * @param objects the objects at rest within the robot's reach
-   * @param addedTasks tasks added at run time that the agent has yet to confirm
-   * @param firstAddedTask the index of the first of those in the robot's task list
    */
   record Round(
       long run,
@@ -43,8 +40,7 @@ public sealed interface Message {
       Directive directive,
       List<Prediction> neighbours,
       List<RestingObject> objects,
-      List<Task> addedTasks,
-      int firstAddedTask)
+      Orders orders)
       implements Message {}
 
   /**

@@ -5,6 +5,8 @@ import io.netty.channel.Channel;
 import io.netty.channel.ChannelFutureListener;
 import io.netty.handler.codec.http.DefaultHttpContent;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,9 +20,34 @@ public final class EventStream {
 
   private final Set<Channel> clients = ConcurrentHashMap.newKeySet();
 
+  private final Deque<byte[]> kept = new ArrayDeque<>();
+  private final int mostKept;
+
+  /** Ids start from the time, so that those of a restarted server lie above its predecessor's. */
+  private long lastId = 1000 * System.currentTimeMillis();
+
+  /** A stream whose events are gone once they are sent. */
+  public EventStream() {
+    this(0);
+  }
+
+  /** A stream that numbers its events, and keeps the last for clients that come back. */
+  EventStream(int mostKept) {
+    this.mostKept = mostKept;
+  }
+
   /** The answer that makes a client join. It gets these events first. */
   public Response open(List<Response.Event> first) {
-    return new Response.Events(this, List.copyOf(first));
+    return open(first, Long.MAX_VALUE);
+  }
+
+  /** The same for a client that also gets the kept events after an id. */
+  Response open(List<Response.Event> first, long after) {
+    return new Response.Events(this, List.copyOf(first), after);
+  }
+
+  synchronized long lastId() {
+    return lastId;
   }
 
   /** Whether anyone listens, so that it is worth building an event. */
@@ -28,13 +55,19 @@ public final class EventStream {
     return !clients.isEmpty();
   }
 
-  public void publish(Response.Event event) {
-    byte[] frame = frame(event);
+  public synchronized void publish(Response.Event event) {
+    byte[] frame = frame(mostKept == 0 ? "" : "id: " + ++lastId + "\n", event);
+    kept.addLast(frame);
+    if (kept.size() > mostKept) {
+      kept.removeFirst();
+    }
     clients.forEach(client -> send(client, frame));
   }
 
-  void join(Channel client, List<Response.Event> first) {
-    first.forEach(event -> send(client, frame(event)));
+  synchronized void join(Channel client, List<Response.Event> first, long after) {
+    first.forEach(event -> send(client, frame("", event)));
+    long missed = Math.max(0, lastId - after);
+    kept.stream().skip(Math.max(0, kept.size() - missed)).forEach(frame -> send(client, frame));
     clients.add(client);
     client.closeFuture().addListener(closed -> clients.remove(client));
   }
@@ -50,8 +83,8 @@ public final class EventStream {
     }
   }
 
-  private static byte[] frame(Response.Event event) {
-    return ("event: " + event.name() + "\ndata: " + event.json() + "\n\n")
+  private static byte[] frame(String idLine, Response.Event event) {
+    return (idLine + "event: " + event.name() + "\ndata: " + event.json() + "\n\n")
         .getBytes(StandardCharsets.UTF_8);
   }
 }

@@ -85,7 +85,7 @@ final class Exchange extends SimpleChannelInboundHandler<FullHttpRequest> {
       head.headers().set("content-type", "text/event-stream");
       HttpUtil.setTransferEncodingChunked(head, true);
       context.writeAndFlush(head);
-      events.stream().join(context.channel(), events.first());
+      events.stream().join(context.channel(), events.first(), events.after());
     } else if (response instanceof Response.Whole whole) {
       context
           .writeAndFlush(encode(whole, keepAlive))

@@ -1,17 +1,21 @@
 package org.armistice.app.http;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.armistice.cell.Cell;
 import org.armistice.cell.Robot;
 import org.armistice.coordinator.CellView;
 import org.armistice.coordinator.Coordinator;
+import org.armistice.coordinator.Objection;
+import org.armistice.coordinator.Work;
 import org.armistice.transport.tcp.Station;
 
 /**
@@ -70,13 +74,42 @@ public final class LiveCell {
     }
   }
 
-  /** The same for a job whose effect the next view must show. */
-  <T> T change(Function<Coordinator, T> job) throws Refusal {
-    T result = ask(job);
+  /** Asks about the work, which a coordinator knows only once the cell is ready. */
+  <T> T work(Work.Request<T> question) throws Refusal {
+    checkReady();
+    return attempt(coordinator -> question);
+  }
+
+  void checkReady() throws Refusal {
+    if (!view().ready()) {
+      throw new Refusal(503, "The cell is not ready to move yet.");
+    }
+  }
+
+  /** Makes a change, and returns once it is stored. The next view shows it. */
+  <T> T change(Function<Coordinator, Work.Request<T>> change) throws Refusal {
+    T result = attempt(change);
     synchronized (this) {
       snapshot = Optional.empty();
     }
     return result;
+  }
+
+  private <T> T attempt(Function<Coordinator, Work.Request<T>> request) throws Refusal {
+    AtomicReference<Objection> objection = new AtomicReference<>();
+    Optional<T> result =
+        ask(
+            coordinator -> {
+              try {
+                return Optional.of(request.apply(coordinator).apply(coordinator.work()));
+              } catch (Objection raised) {
+                objection.set(raised);
+                return Optional.empty();
+              } finally {
+                coordinator.storeWork();
+              }
+            });
+    return result.orElseThrow(() -> new Refusal(Objects.requireNonNull(objection.get())));
   }
 
   /** The robot that a request's path names. */

@@ -1,6 +1,7 @@
 package org.armistice.app.http;
 
 import java.util.Map;
+import org.armistice.coordinator.Objection;
 
 /** A request that is not carried out, with the status and the cause that its sender gets. */
 public final class Refusal extends Exception {
@@ -11,6 +12,17 @@ public final class Refusal extends Exception {
   public Refusal(int status, String cause) {
     super(cause, null, false, false);
     this.status = status;
+  }
+
+  Refusal(Objection objection) {
+    this(
+        switch (objection.kind()) {
+          case UNKNOWN -> 404;
+          case CONFLICT -> 409;
+          case FORGOTTEN -> 410;
+          case FULL -> 429;
+        },
+        String.valueOf(objection.getMessage()));
   }
 
   Response.Whole response() {

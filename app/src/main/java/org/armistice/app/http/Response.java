@@ -19,8 +19,8 @@ public sealed interface Response {
     }
   }
 
-  /** Server-sent events: {@code first}, and then all that the stream publishes. */
-  record Events(EventStream stream, List<Event> first) implements Response {}
+  /** Server-sent events: {@code first}, and then all that the stream has after an id. */
+  record Events(EventStream stream, List<Event> first, long after) implements Response {}
 
   /** One server-sent event, whose data is one line of JSON. */
   record Event(String name, String json) {

@@ -3,7 +3,6 @@ package org.armistice.app.http;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Locale;
 import org.armistice.cell.Task;
 import org.armistice.collision.Load;
 import org.armistice.coordinator.CellView;
@@ -13,12 +12,27 @@ final class StateJson {
   private StateJson() {}
 
   static ObjectNode of(CellView view) {
-    ObjectNode state = JsonNodeFactory.instance.objectNode();
-    state.put("time", view.time()).put("round", view.round());
-    state.put("ready", view.ready()).put("done", view.done()).put("deadlocks", view.deadlocks());
+    ObjectNode state = summary(view).put("time", view.time()).put("round", view.round());
+    state.put("jobs_queued", view.jobsQueued());
     ObjectNode robots = state.putObject("robots");
     view.robots().forEach(robot -> write(robot, robots.putObject(robot.name())));
+    state.putArray("objects").addAll(view.objects().stream().map(WorkJson::of).toList());
+    state.putArray("obstacles").addAll(view.obstacles().stream().map(WorkJson::of).toList());
     return state;
+  }
+
+  /** What seldom changes of the cell. */
+  static ObjectNode summary(CellView view) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode().put("ready", view.ready());
+    return json.put("done", view.done()).put("deadlocks", view.deadlocks());
+  }
+
+  /** What seldom changes of a robot. */
+  static ObjectNode activity(CellView.RobotView robot) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode().put("robot", robot.name());
+    json.put("activity", WorkJson.word(robot.activity()));
+    robot.waitsFor().forEach(json.putArray("waits_for")::add);
+    return json;
   }
 
   private static void write(CellView.RobotView robot, ObjectNode json) {
@@ -28,7 +42,7 @@ final class StateJson {
     }
     json.put("tasks_done", robot.tasksDone()).put("tasks_left", robot.tasksLeft());
     json.put("task", robot.task().map(Task::describe).orElse(null));
-    json.put("activity", robot.activity().name().toLowerCase(Locale.ROOT));
+    json.put("activity", WorkJson.word(robot.activity()));
     json.put("linked", robot.linked()).put("gamma", robot.gamma());
     json.put("holds", robot.load().map(Load::name).orElse(null));
     robot.waitsFor().forEach(json.putArray("waits_for")::add);

@@ -46,6 +46,9 @@ public final class ReportFile {
                             : ", blocked by " + String.join(" and ", robot.blockedBy())));
               }
             });
+    if (report.jobsLeft() > 0) {
+      left.add(report.jobsLeft() + (report.jobsLeft() == 1 ? " job is left" : " jobs are left"));
+    }
     String outcome =
         String.format(
             Locale.ROOT,

@@ -33,7 +33,9 @@ public final class WarmUp {
             .limit(2)
             .map(WarmUp::busy)
             .toList();
-    Cell rehearsal = cell.with(pair, new SimulationSettings(SECONDS, 0, 0, 0, List.of()));
+    Cell rehearsal =
+        cell.with(pair, new SimulationSettings(SECONDS, 0, 0, 0, List.of()))
+            .with(cell.obstacles(), cell.objects(), List.of());
     new Simulation(rehearsal, 0, (time, positions) -> {})
         .through((sender, addressee, message) -> Optional.of(throughCodec(message)))
         .run();
