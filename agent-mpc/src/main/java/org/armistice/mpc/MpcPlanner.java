@@ -103,22 +103,23 @@ public final class MpcPlanner implements Planner {
     Goal goal = errand.goal().orElseGet(() -> Goal.at(errand.parking(around, atGrip)));
 
     Goal destination = goal;
-    if (directive == Directive.Kind.YIELD) {
+    boolean waits = directive == Directive.Kind.YIELD || around.traffic.bars(goal);
+    if (waits) {
       destination = Goal.at(waitingPlaces.choose(around, goal));
       errand.parkAt(destination.q());
     } else {
       waitingPlaces.forget();
     }
     destination = sideGrips.leg(situation, destination);
-    boolean stands = directive == Directive.Kind.REPEL || directive == Directive.Kind.PAUSE;
+    boolean stands =
+        directive == Directive.Kind.PAUSE
+            || (directive == Directive.Kind.REPEL && around.traffic.shelters(here));
     JointVector aim =
         stands || cell.mpc().asPublished()
             ? destination.q()
             : navigator.aim(around, destination, stalled, atGrip);
     List<String> blockedBy =
-        errand.goal().isEmpty()
-            ? errand.blockedBy()
-            : directive == Directive.Kind.YIELD ? List.of() : navigator.blockedBy();
+        errand.goal().isEmpty() ? errand.blockedBy() : waits ? List.of() : navigator.blockedBy();
     if (errand.goal().isPresent() && !blockedBy.isEmpty()) {
       goal = Goal.at(errand.parking(around, atGrip));
       destination = goal;
@@ -185,6 +186,7 @@ public final class MpcPlanner implements Planner {
         destination.q(),
         around.body,
         situation.scenery().near(around.body, around.room()),
+        situation.scenery().moving(),
         new Funnel(
             lastGrip,
             chooser.toolPoint(destination.q()),

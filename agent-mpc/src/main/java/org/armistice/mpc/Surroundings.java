@@ -25,6 +25,7 @@ final class Surroundings {
 
   final Situation situation;
   final Body body;
+  final Traffic traffic;
 
   private final Cell cell;
   private final Bodies bodies;
@@ -45,6 +46,7 @@ final class Surroundings {
     this.bodies = bodies;
     this.trunks = trunks;
     this.situation = situation;
+    traffic = new Traffic(cell, body, situation);
     spacing = new Spacing(cell.clearance(), cell.safety().trackingTolerance());
   }
 

@@ -20,8 +20,8 @@ import org.armistice.mpc.route.FreeSpace;
 import org.armistice.transport.Directive;
 
 /**
- * Finds where a robot that must give way waits: off the winners' ways in and out, and as near as it
- * can be to its own target.
+ * Finds where a robot that must give way waits: off the winners' ways in and out and the paths of
+ * moving obstacles, and as near as it can be to its own target.
  */
 final class WaitingPlaces {
   private static final double WAY_STEP = 0.12;
@@ -74,13 +74,13 @@ final class WaitingPlaces {
             WAY_THERE * arm.moveTime(here, q)
                 + arm.moveTime(q, goal.q())
                 - (chosen.equals(Optional.of(q)) ? LOYALTY : 0);
-    Optional<JointVector> best = best(candidates, cost, around.body, here, ways, berth, space);
+    Optional<JointVector> best = best(candidates, cost, around, here, ways, berth, space);
     if (best.isEmpty()) {
       best =
           best(
               scattered(here),
               q -> arm.moveTime(here, q) + 0.2 * here.distanceTo(q),
-              around.body,
+              around,
               here,
               ways,
               berth,
@@ -94,13 +94,14 @@ final class WaitingPlaces {
   private Optional<JointVector> best(
       List<JointVector> candidates,
       ToDoubleFunction<JointVector> cost,
-      Body body,
+      Surroundings around,
       JointVector here,
       List<Posture> ways,
       double berth,
       FreeSpace space) {
     record Priced(JointVector q, double cost) {}
 
+    Body body = around.body;
     boolean offTheWays = isOff(body.at(here), ways, 0.01);
     Optional<JointVector> best = Optional.empty();
     double least = Double.POSITIVE_INFINITY;
@@ -112,7 +113,9 @@ final class WaitingPlaces {
       if (candidate.cost() >= least) {
         break;
       }
-      if (isOff(body.at(candidate.q()), ways, berth) && space.holds(candidate.q(), 1)) {
+      if (isOff(body.at(candidate.q()), ways, berth)
+          && around.traffic.shelters(candidate.q())
+          && space.holds(candidate.q(), 1)) {
         boolean crosses =
             offTheWays
                 && !Polyline.sampled(List.of(here, candidate.q()), 0.25).stream()

@@ -61,13 +61,22 @@ public record MovingObstacle(Solid solid, List<Waypoint> path) {
     return length + last.distanceTo(centre(to));
   }
 
-  /** Whether it never moves again after a time. */
+  /** Whether it has come to the end of its path by a time. */
   public boolean isParkedAt(double time) {
-    return travel(time, Double.POSITIVE_INFINITY) == 0;
+    return time >= path.get(path.size() - 1).time();
+  }
+
+  /** What several obstacles sweep between two times, ready for distance queries. */
+  public static List<Fixture> swept(List<MovingObstacle> obstacles, double from, double to) {
+    List<Fixture> fixtures = new ArrayList<>();
+    for (MovingObstacle obstacle : obstacles) {
+      obstacle.swept(from, to).forEach(solid -> fixtures.add(Fixture.of(solid, true)));
+    }
+    return fixtures;
   }
 
   /** Solids that together contain the obstacle at all times between two: one a leg of its path. */
-  public List<Solid> swept(double from, double to) {
+  List<Solid> swept(double from, double to) {
     List<Solid> solids = new ArrayList<>();
     Vec3 last = centre(from);
     for (int k = firstAfter(from); k < path.size() && path.get(k).time() < to; k++) {

@@ -3,14 +3,13 @@ package org.armistice.collision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.armistice.kinematics.Vec3;
 
 /**
  * The table, the obstacles and the objects at rest.
  *
  * @param obstacles those that stand still
- * @param moving those that move, in cell time. Only a {@link PassingCheck} looks at them
+ * @param moving those that move, in cell time. They are not among the solids {@link #near}
  */
 public record Scenery(
     OptionalDouble tableHeight,
@@ -30,10 +29,17 @@ public record Scenery(
     this(tableHeight, obstacles, objects, List.of());
   }
 
-  /** The same with more obstacles that stand still. */
-  public Scenery with(List<Solid> more) {
+  /** The scenery from a time on: an obstacle at the end of its path stands still. */
+  public Scenery from(double time) {
+    List<Solid> standing = new ArrayList<>(obstacles);
+    moving.stream()
+        .filter(each -> each.isParkedAt(time))
+        .forEach(each -> standing.add(each.at(time)));
     return new Scenery(
-        tableHeight, Stream.concat(obstacles.stream(), more.stream()).toList(), objects, moving);
+        tableHeight,
+        standing,
+        objects,
+        moving.stream().filter(each -> !each.isParkedAt(time)).toList());
   }
 
   /** The solids that a body can come within {@code gap} of, but for its own load. */

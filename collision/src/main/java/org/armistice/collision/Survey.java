@@ -74,6 +74,18 @@ public final class Survey {
     return least;
   }
 
+  /** Whether all that the joints of a robot move keeps a gap from a solid. */
+  public static boolean clears(Posture posture, Fixture solid, double gap, Distance distance) {
+    for (int part = posture.body().parts() - 1; part >= 0; part--) {
+      if (posture.body().frame(part) > 0
+          && posture.mayBeWithin(gap, part, solid)
+          && distance.toSolid(posture, part, solid.convex()) < gap) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /**
    * Whether the body at {@code q} keeps its gaps from the scenery and itself, with some to spare.
    */

@@ -34,6 +34,7 @@ public final class ControlProblem implements Program {
   private final Postures postures = new Postures();
   private final SceneryConstraints scenery;
   private final RobotConstraints robots;
+  private final PassingConstraints passing;
   private final Linearisation linearisation;
   private final double[] position;
   private final double[] speed;
@@ -61,6 +62,7 @@ public final class ControlProblem implements Program {
     Body body = new Body(robot.name(), arm, Optional.empty());
     scenery = new SceneryConstraints(cell, body, postures);
     robots = new RobotConstraints(cell, horizon, postures);
+    passing = new PassingConstraints(cell, horizon);
     linearisation = new Linearisation(joints, qp.rows, near);
     guess = new double[joints][horizon.samples()];
     posture = new Posture(body);
@@ -122,6 +124,7 @@ public final class ControlProblem implements Program {
     posture = postures.at(request.body(), position);
     scenery.prepare(request, position);
     robots.prepare(request);
+    passing.prepare(request);
   }
 
   private void chooseCost(Request request) {
@@ -181,6 +184,7 @@ public final class ControlProblem implements Program {
       request.body().place(linearisation.q, posture);
       scenery.linearise(posture, request.funnel(), linearisation);
       robots.linearise(request, sample, posture, linearisation);
+      passing.linearise(sample, posture, linearisation);
     }
     return cost(y) + linearisation.penalty();
   }

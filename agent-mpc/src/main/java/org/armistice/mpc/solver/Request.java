@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.armistice.collision.Body;
 import org.armistice.collision.Fixture;
+import org.armistice.collision.MovingObstacle;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Trajectory;
 
@@ -25,6 +26,7 @@ public record Request(
     JointVector destination,
     Body body,
     List<Fixture> solids,
+    List<MovingObstacle> moving,
     Funnel funnel,
     List<Neighbour> neighbours,
     List<String> repelledBy,
