@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.armistice.benchmarks.jobs.JobsBenchmark;
+import org.armistice.benchmarks.jobs.ShiftBenchmark;
 
 /** Runs the benchmark that the first argument names. */
 public final class Main {
@@ -13,6 +15,8 @@ public final class Main {
 
   private static Map<String, Supplier<Benchmark>> benchmarks() {
     Map<String, Supplier<Benchmark>> byName = new TreeMap<>();
+    byName.put("jobs", JobsBenchmark::new);
+    byName.put("shift", ShiftBenchmark::new);
     return byName;
   }
 
