@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.armistice.benchmarks.faults.FaultsBenchmark;
+import org.armistice.benchmarks.faults.SweepBenchmark;
 import org.armistice.benchmarks.jobs.JobsBenchmark;
 import org.armistice.benchmarks.jobs.ShiftBenchmark;
 
@@ -17,6 +19,8 @@ public final class Main {
     Map<String, Supplier<Benchmark>> byName = new TreeMap<>();
     byName.put("jobs", JobsBenchmark::new);
     byName.put("shift", ShiftBenchmark::new);
+    byName.put("faults", FaultsBenchmark::new);
+    byName.put("sweep", SweepBenchmark::new);
     return byName;
   }
 
