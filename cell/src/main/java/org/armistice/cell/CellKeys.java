@@ -113,11 +113,17 @@ final class CellKeys {
             .find(SettingKeys.SIMULATION)
             .map(section -> SettingKeys.simulation(section, robotNames))
             .orElse(SimulationSettings.DEFAULTS);
+    simulation.rigidBody().ifPresent(physics -> drafts.forEach(RigidBodyKeys::check));
+    DriverKeys.check(drafts);
+    SafetySettings safety =
+        SettingKeys.safety(
+            fields.find(SettingKeys.SAFETY),
+            drafts.stream().anyMatch(draft -> draft.fields().given(DriverKeys.DRIVER)),
+            simulation.rigidBody().isPresent());
 
     Whereabouts whereabouts = new Whereabouts(objectNames, Form.values(objects), table);
     Layout.checkObjects(objects, new Scenery(table, obstacles, List.of()), whereabouts);
-    Optional<Carry> carry =
-        CarryKeys.read(fields, robotNames, whereabouts, fields.get(SettingKeys.SAFETY));
+    Optional<Carry> carry = CarryKeys.read(fields, robotNames, whereabouts, safety);
     // An object that is carried from the start is meant to touch its robots.
     List<Solid> resting = new ArrayList<>(Form.values(objects));
     resting.removeIf(
@@ -138,7 +144,9 @@ final class CellKeys {
         Robot robot =
             new Robot(
                 draft.label(), draft.arm().get(), draft.home().get(), tasks, draft.planner(fields));
-        robots.add(CarryKeys.enrol(fields, carry, draft, robot));
+        robots.add(
+            CarryKeys.enrol(fields, carry, draft, robot)
+                .withDriver(draft.fields().find(DriverKeys.DRIVER)));
       }
     }
     carry.ifPresent(group -> CarryKeys.check(fields, group, robots, whereabouts, clearance));
@@ -160,7 +168,7 @@ final class CellKeys {
                 robots,
                 carry,
                 fields.get(SettingKeys.MPC),
-                fields.get(SettingKeys.SAFETY),
+                safety,
                 simulation);
     // A name that only comes from the file's name stays out of the fingerprint.
     return withFingerprint.apply(Fingerprint.of(withFingerprint.apply("")));

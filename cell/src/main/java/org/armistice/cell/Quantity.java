@@ -23,6 +23,9 @@ enum Quantity {
   GROUND_SPEED("a speed", "millimetres a second", "m/s=1", "mm/s=0.001"),
   GROUND_ACCELERATION("an acceleration", "millimetres a second squared", "m/s^2=1", "mm/s^2=0.001"),
   TIME("a time", "milliseconds", "s=1", "ms=0.001", "min=60", "h=3600"),
+  MASS("a mass", "grams", "kg=1", "g=0.001"),
+  INERTIA("a moment of inertia", "gram square metres", "kgm^2=1", "gm^2=0.001"),
+  POSITION("a joint position", "millimetres", "m=1", "mm=0.001", "rad=1", "deg="),
   SHARE("a share", "a percentage", "=1", "%=0.01");
 
   private static final String NUMBER =

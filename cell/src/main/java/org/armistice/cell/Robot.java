@@ -11,6 +11,7 @@ import org.armistice.kinematics.JointVector;
  *
  * @param home where it starts in simulation, and where {@code move: home} leads
  * @param load what it holds from the start, together with other robots
+ * @param driver its real controller, or empty if it is simulated
  */
 public record Robot(
     String name,
@@ -18,9 +19,21 @@ public record Robot(
     JointVector home,
     List<Task> tasks,
     PlannerKind planner,
-    Optional<Load> load) {
+    Optional<Load> load,
+    Optional<DriverSettings> driver) {
   public Robot {
     tasks = List.copyOf(tasks);
+  }
+
+  /** A simulated robot. */
+  public Robot(
+      String name,
+      Arm arm,
+      JointVector home,
+      List<Task> tasks,
+      PlannerKind planner,
+      Optional<Load> load) {
+    this(name, arm, home, tasks, planner, load, Optional.empty());
   }
 
   /** A robot that starts with an empty tool. */
@@ -34,6 +47,10 @@ public record Robot(
   }
 
   public Robot withTasks(List<Task> others) {
-    return new Robot(name, arm, home, others, planner, load);
+    return new Robot(name, arm, home, others, planner, load, driver);
+  }
+
+  Robot withDriver(Optional<DriverSettings> other) {
+    return new Robot(name, arm, home, tasks, planner, load, other);
   }
 }

@@ -6,6 +6,8 @@ import java.util.Optional;
 /** The sections {@code mpc}, {@code safety} and {@code simulation}. */
 final class SettingKeys {
   private static final int MAX_FAULTS = 10_000;
+  private static final double RIGID_BODY_TOLERANCE = 0.002;
+  private static final double DRIVER_TOLERANCE = 0.005;
   private static final double YEAR = 365 * 86_400;
   private static final Form<Double> DURATION = Quantity.TIME.between(0, YEAR, YEAR);
   private static final Form<Double> GAP = Quantity.LENGTH.between(0, 1, 0.4);
@@ -47,14 +49,13 @@ final class SettingKeys {
       Key.optional(
           "sudden_stops",
           Form.FLAG,
-          SafetySettings.DEFAULTS.suddenStops(),
-          "Whether robots keep stopping distances.");
+          "Whether robots keep stopping distances. By default only if one has a driver.");
   private static final Key<Double> TRACKING_TOLERANCE =
       Key.optional(
           "tracking_tolerance",
           GAP,
-          SafetySettings.DEFAULTS.trackingTolerance(),
-          "How far any point of a robot may be from where its plan puts it.");
+          "How far any point of a robot may be from where its plan puts it. By default 0, 2 mm on"
+              + " the rigid-body plant, and 5 mm if a robot has a driver.");
   private static final Key<Double> REACTION_TIME =
       Key.optional(
           "reaction_time",
@@ -68,23 +69,10 @@ final class SettingKeys {
           SafetySettings.DEFAULTS.brakingTime(),
           "How long a robot takes to brake along its path.");
 
-  static final Key<SafetySettings> SAFETY =
+  static final Key<Fields> SAFETY =
       Key.optional(
           "safety",
-          Section.making(
-              f ->
-                  new SafetySettings(
-                      f.get(GATE),
-                      f.get(SUDDEN_STOPS),
-                      f.get(TRACKING_TOLERANCE),
-                      f.get(REACTION_TIME),
-                      f.get(BRAKING_TIME)),
-              GATE,
-              SUDDEN_STOPS,
-              TRACKING_TOLERANCE,
-              REACTION_TIME,
-              BRAKING_TIME),
-          SafetySettings.DEFAULTS,
+          Section.of(GATE, SUDDEN_STOPS, TRACKING_TOLERANCE, REACTION_TIME, BRAKING_TIME),
           "What the gate allows for.");
 
   private static final Key<Double> AT = Key.required("at", DURATION, "When it happens.");
@@ -98,9 +86,9 @@ final class SettingKeys {
   private static final Key<String> PLANT =
       Key.optional(
           "plant",
-          Form.word(List.of("ideal"), "rigid-body"),
+          Form.word(List.of("ideal", "rigid-body")),
           "ideal",
-          "\"ideal\" follows plans exactly.");
+          "\"ideal\" follows plans exactly. \"rigid-body\" has masses and a controller.");
   private static final Key<Double> TIME_LIMIT =
       Key.optional(
           "time_limit",
@@ -135,7 +123,7 @@ final class SettingKeys {
   static final Key<Fields> SIMULATION =
       Key.optional(
           "simulation",
-          Section.of(PLANT, TIME_LIMIT, LOSS, DELAY, CLOCK_SKEW, FAULTS),
+          Section.of(PLANT, RigidBodyKeys.RIGID_BODY, TIME_LIMIT, LOSS, DELAY, CLOCK_SKEW, FAULTS),
           "The simulated plant and network.");
 
   private SettingKeys() {}
@@ -150,6 +138,26 @@ final class SettingKeys {
         fields.find(AVOIDANCE).orElse(preset.avoidance()));
   }
 
+  /** The section's settings. Its defaults depend on what kind of robots must follow the plans. */
+  static SafetySettings safety(Optional<Fields> section, boolean driven, boolean physical) {
+    SafetySettings usual = SafetySettings.DEFAULTS;
+    double tolerance = driven ? DRIVER_TOLERANCE : physical ? RIGID_BODY_TOLERANCE : 0;
+    SafetySettings safety =
+        new SafetySettings(
+            section.map(f -> f.get(GATE)).orElse(usual.gate()),
+            section.flatMap(f -> f.find(SUDDEN_STOPS)).orElse(driven),
+            section.flatMap(f -> f.find(TRACKING_TOLERANCE)).orElse(tolerance),
+            section.map(f -> f.get(REACTION_TIME)).orElse(usual.reactionTime()),
+            section.map(f -> f.get(BRAKING_TIME)).orElse(usual.brakingTime()));
+    if (tolerance > 0 && safety.trackingTolerance() == 0) {
+      section
+          .orElseThrow()
+          .entry(TRACKING_TOLERANCE)
+          .refuse("must be above 0, since only the ideal plant follows plans exactly.");
+    }
+    return safety;
+  }
+
   static SimulationSettings simulation(Fields fields, Names robots) {
     List<SimulationSettings.Fault> faults =
         Form.values(fields.get(FAULTS)).stream()
@@ -160,7 +168,10 @@ final class SettingKeys {
         fields.get(LOSS),
         fields.get(DELAY),
         fields.get(CLOCK_SKEW),
-        faults);
+        faults,
+        fields
+            .find(RigidBodyKeys.RIGID_BODY)
+            .filter(physics -> fields.get(PLANT).equals("rigid-body")));
   }
 
   private static Optional<SimulationSettings.Fault> fault(Fields fields, Names robots) {

@@ -1,6 +1,7 @@
 package org.armistice.cell;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The {@code simulation} section of a cell file.
@@ -9,14 +10,26 @@ import java.util.List;
  * @param loss the share of messages between coordinator and agents that is dropped
  * @param delay the longest random delay of each of those messages
  * @param clockSkew the most that each agent's clock is off
+ * @param rigidBody the plant's physics, or empty for the ideal plant
  */
 public record SimulationSettings(
-    double timeLimit, double loss, double delay, double clockSkew, List<Fault> faults) {
+    double timeLimit,
+    double loss,
+    double delay,
+    double clockSkew,
+    List<Fault> faults,
+    Optional<RigidBodySettings> rigidBody) {
 
   public static final SimulationSettings DEFAULTS = new SimulationSettings(600, 0, 0, 0, List.of());
 
   public SimulationSettings {
     faults = List.copyOf(faults);
+  }
+
+  /** With the ideal plant. */
+  public SimulationSettings(
+      double timeLimit, double loss, double delay, double clockSkew, List<Fault> faults) {
+    this(timeLimit, loss, delay, clockSkew, faults, Optional.empty());
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.armistice.drivers;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.armistice.cell.SafetySettings;
 import org.armistice.kinematics.JointVector;
 import org.armistice.transport.Message;
@@ -14,7 +15,7 @@ import org.armistice.transport.PlanChain;
  * offset, until the robot brakes or is halted: then the plan clock slows and stands, so the robot
  * never leaves the path.
  */
-final class PlanFollower {
+final class PlanFollower implements Driver {
   private static final double MEASURED_TOLERANCE = 1e-6;
 
   private final JointVector home;
@@ -38,12 +39,13 @@ final class PlanFollower {
     clearUntil = safety.suddenStops() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
   }
 
-  PlanChain chain() {
+  @Override
+  public PlanChain chain() {
     return chain;
   }
 
-  /** Lets time pass. Call it before anything else that happens at {@code now}. */
-  void advance(double now) {
+  @Override
+  public void advance(double now) {
     if (now >= brakeDeadline()) {
       brakesAt = clearUntil;
     }
@@ -61,8 +63,8 @@ final class PlanFollower {
     return moves && isOnPlan() ? clearUntil : Double.POSITIVE_INFINITY;
   }
 
-  /** When the mode next changes by itself. */
-  double nextChange(double now) {
+  @Override
+  public double nextChange(double now) {
     return now < brakesAt + brakingTime
         ? Math.min(brakeDeadline(), brakesAt + brakingTime)
         : Double.POSITIVE_INFINITY;
@@ -72,18 +74,21 @@ final class PlanFollower {
     return brakesAt == Double.POSITIVE_INFINITY && latest == Double.POSITIVE_INFINITY;
   }
 
-  double planTime(double now) {
+  @Override
+  public double planTime(double now) {
     double braking = Math.min(Math.max(0, now - brakesAt), brakingTime);
     double clock = Math.min(now, brakesAt) + braking - braking * braking / (2 * brakingTime);
     return Math.min(latest, Math.max(earliest, clock - offset));
   }
 
-  JointVector position(double now) {
+  @Override
+  public JointVector position(double now) {
     double time = planTime(now);
     return chain.isEmpty() ? home : chain.at(time).trajectory().position(time);
   }
 
-  Message.Telemetry.Mode mode(double now) {
+  @Override
+  public Message.Telemetry.Mode mode(double now) {
     if (halted) {
       return Message.Telemetry.Mode.HALTED;
     } else if (isOnPlan() && !chain.isEmpty()) {
@@ -94,50 +99,71 @@ final class PlanFollower {
     return braking ? Message.Telemetry.Mode.BRAKING : Message.Telemetry.Mode.STOPPED;
   }
 
-  boolean isAtRest(double now) {
+  @Override
+  public boolean isAtRest(double now) {
     Message.Telemetry.Mode mode = mode(now);
     return mode == Message.Telemetry.Mode.TRACKING
         ? planTime(now) >= chain.newest().end()
         : mode != Message.Telemetry.Mode.BRAKING;
   }
 
-  void clearUntil(double time, double now) {
+  @Override
+  public void clearUntil(double time, double now) {
     clearUntil = Math.max(time, now);
   }
 
-  void halt(double now) {
+  @Override
+  public void halt(double now) {
     latest = planTime(now);
     halted = true;
   }
 
-  void release() {
+  @Override
+  public void release() {
     halted = false;
   }
 
-  /** Takes a plan, or says why not. */
-  Optional<String> commit(Plan plan, double newOffset, double now) {
-    Optional<String> refusal = refusal(plan, newOffset, now);
+  @Override
+  public void offer(Plan plan, double newOffset, double now, Consumer<Optional<String>> answer) {
+    Optional<String> refusal = refusal(plan, newOffset, now, position(now), MEASURED_TOLERANCE);
     if (refusal.isEmpty()) {
-      if (plan.parent() == Plan.MEASURED) {
-        brakesAt = Double.POSITIVE_INFINITY;
-        latest = halted ? plan.start() : Double.POSITIVE_INFINITY;
-        earliest = plan.start();
-      } else if (newOffset != offset) {
-        earliest = chain.newest().end();
-      }
-      chain = chain.then(plan);
-      offset = newOffset;
+      take(plan, newOffset);
     }
-    return refusal;
+    answer.accept(refusal);
   }
 
-  private Optional<String> refusal(Plan plan, double newOffset, double now) {
+  /** Commits to a plan that was found in order. */
+  void take(Plan plan, double newOffset) {
+    if (plan.parent() == Plan.MEASURED) {
+      brakesAt = Double.POSITIVE_INFINITY;
+      latest = halted ? plan.start() : Double.POSITIVE_INFINITY;
+      earliest = plan.start();
+    } else if (newOffset != offset) {
+      earliest = chain.newest().end();
+    }
+    chain = chain.then(plan);
+    offset = newOffset;
+  }
+
+  /** The driver's clock less the cell's. */
+  double offset() {
+    return offset;
+  }
+
+  /** The time after which the robot may only brake. */
+  double allClear() {
+    return clearUntil;
+  }
+
+  /** Why a plan cannot be taken. A measured one must be within a tolerance of {@code position}. */
+  Optional<String> refusal(
+      Plan plan, double newOffset, double now, JointVector position, double tolerance) {
     if (plan.trajectory().joints() != home.size()) {
       return Optional.of("it is for another robot");
     } else if (plan.parent() == Plan.MEASURED) {
       boolean here =
           plan.trajectory().intervals() == 0
-              && plan.trajectory().endPosition().distanceTo(position(now)) < MEASURED_TOLERANCE;
+              && plan.trajectory().endPosition().distanceTo(position) < tolerance;
       return isAtRest(now) && here
           ? Optional.empty()
           : Optional.of("the robot does not stand there");

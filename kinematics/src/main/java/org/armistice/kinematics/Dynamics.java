@@ -113,8 +113,8 @@ public final class Dynamics {
   }
 
   /**
-   * Forward dynamics: writes the accelerations that these torques give. Every body must be
-   * {@linkplain Inertia#isSolid solid}, or the rotor inertia positive.
+   * Forward dynamics: writes the accelerations that these torques give. M must be positive
+   * definite, as it is with real bodies or with a rotor inertia.
    */
   public void accelerations(double[] q, double[] speeds, double[] torques, double[] out) {
     torques(q, speeds, none, bias);

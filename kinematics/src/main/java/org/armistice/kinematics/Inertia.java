@@ -58,12 +58,4 @@ public record Inertia(double mass, Vec3 centre, Vec3 moments, Vec3 products) {
   public Inertia times(double factor) {
     return new Inertia(mass * factor, centre, moments.times(factor), products.times(factor));
   }
-
-  /** Whether it has mass and resists turning about every axis, by Sylvester's criterion. */
-  public boolean isSolid() {
-    return mass > 0
-        && moments.x() > 0
-        && moments.x() * moments.y() > products.x() * products.x()
-        && momentum(Vec3.X).dot(momentum(Vec3.Y).cross(momentum(Vec3.Z))) > 0;
-  }
 }

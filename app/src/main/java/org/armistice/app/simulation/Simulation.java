@@ -15,6 +15,7 @@ import org.armistice.cell.Robot;
 import org.armistice.cell.SimulationSettings;
 import org.armistice.coordinator.Coordinator;
 import org.armistice.coordinator.RunReport;
+import org.armistice.drivers.Driver;
 import org.armistice.drivers.Plant;
 import org.armistice.drivers.TraceSink;
 import org.armistice.transport.Journal;
@@ -55,9 +56,19 @@ public final class Simulation {
 
   /** A simulation in which each agent gets a new planner whenever it starts. */
   public Simulation(Cell cell, long seed, TraceSink trace, Function<String, Planner> planners) {
+    this(cell, seed, trace, planners, robot -> Driver.simulated(cell, robot, seed));
+  }
+
+  /** The same with other drivers, which must keep to the virtual clock. */
+  public Simulation(
+      Cell cell,
+      long seed,
+      TraceSink trace,
+      Function<String, Planner> planners,
+      Function<Robot, Driver> drivers) {
     this.cell = cell;
     random = new SplittableRandom(seed);
-    plant = new Plant(cell, 1, outboxOf(Node.PLANT), trace);
+    plant = new Plant(cell, 1, 0, outboxOf(Node.PLANT), trace, drivers);
     hosts.put(Node.PLANT, new Host(events, 0, () -> plant));
     coordinator = newCoordinator();
     hosts.put(Node.COORDINATOR, new Host(events, 0, () -> coordinator = newCoordinator()));
