@@ -21,6 +21,8 @@ public final class Main {
     byName.put("shift", ShiftBenchmark::new);
     byName.put("faults", FaultsBenchmark::new);
     byName.put("sweep", SweepBenchmark::new);
+    byName.put("cycle", CycleBenchmark::new);
+    byName.put("scale", ScaleBenchmark::new);
     return byName;
   }
 

@@ -5,6 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.armistice.cell.Cell;
+import org.armistice.cell.CellLoader;
+import org.armistice.cell.InvalidCellException;
 
 /** The suites of cells in {@code benchmarks/cells}. */
 public final class Suites {
@@ -13,6 +16,15 @@ public final class Suites {
   /** The project's root, as {@code benchmarks/run} names it. Tests run one folder below it. */
   public static Path root() {
     return Path.of(System.getProperty("armistice.root", ".."));
+  }
+
+  /** The cell in one of those files, with settings as {@code --set} takes them. */
+  public static Cell load(Path file, String... overrides) throws IOException {
+    try {
+      return CellLoader.load(file, List.of(overrides));
+    } catch (InvalidCellException invalid) {
+      throw new IOException(invalid.getMessage(), invalid);
+    }
   }
 
   /** A suite's cell files, in the order of their names. */
