@@ -23,7 +23,7 @@ public final class Agent implements Node {
   private static final Logger LOG = LoggerFactory.getLogger(Agent.class);
   private static final double HEARTBEAT = 0.25;
 
-  /** A plan's clock error must cover the drift until the plan has run out. */
+  /** A plan's clock error covers the drift for this long, or until a longer plan has run out. */
   private static final double DRIFT_HORIZON = 12;
 
   private final Cell cell;
@@ -181,7 +181,9 @@ public final class Agent implements Node {
                         motion,
                         result.progress(),
                         result.grip(),
-                        clockError));
+                        clockError
+                            + ClockOffset.DRIFT
+                                * Math.max(0, motion.end() - round.sentAt() - DRIFT_HORIZON)));
     plan.ifPresent(proposal -> proposals.add(new Proposals.Open(proposal, offset, round.sentAt())));
     return plan;
   }

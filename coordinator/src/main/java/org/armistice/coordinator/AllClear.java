@@ -42,18 +42,29 @@ final class AllClear {
           .addKeyValue("event", "stop")
           .log("{} may have left its plan: all robots brake", member.name());
       until = safety.suddenStops() ? until : time;
+      // No plan that was admitted before the stop may begin after it, however late its verdict is.
+      double lastSwitch =
+          members.stream()
+              .filter(each -> !each.inherited)
+              .mapToDouble(each -> each.plans.lastSwitch())
+              .max()
+              .orElse(time);
       double longestLead =
           members.stream().mapToDouble(each -> each.lead.seconds()).max().orElse(0);
-      stoppingUntil = Math.max(time, until) + safety.brakingTime() + longestLead;
+      stoppingUntil =
+          Math.max(Math.max(time, until) + longestLead, lastSwitch) + safety.brakingTime();
     }
   }
 
-  /** Extends the all-clear as far as the evidence allows. */
+  /**
+   * Extends the all-clear as far as the evidence allows. The evidence is in the robots' own plan
+   * times, and the gate has added their clock errors.
+   */
   void update(Collection<Member> members, double time) {
     double earliestDoubt = time;
     for (Member member : members) {
       if (safety.suddenStops() && !member.astray && !member.inherited) {
-        double doubt = member.plans.firstMotionFrom(member.onPlanAt) - clockError(member);
+        double doubt = member.plans.firstMotionFrom(member.onPlanAt);
         if (doubt + safety.reactionTime() <= time) {
           lose(member, members, time);
         }
@@ -66,10 +77,6 @@ final class AllClear {
               ? Math.max(until, earliestDoubt + safety.reactionTime())
               : Double.POSITIVE_INFINITY;
     }
-  }
-
-  private static double clockError(Member member) {
-    return member.plans.committed().isEmpty() ? 0 : member.plans.committed().newest().clockError();
   }
 
   /** The all-clear for one robot. One that is astray, or not yet accounted for, gets none. */

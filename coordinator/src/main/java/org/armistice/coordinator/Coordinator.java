@@ -73,7 +73,11 @@ public final class Coordinator implements Node {
       List<Spacing.Floor> floors) {}
 
   /** One robot's part of the journal: every plan that it may be running. */
-  public record RobotMemory(String name, List<Plan> plans, boolean astray, boolean paused) {}
+  public record RobotMemory(
+      String name, List<Plan> plans, boolean astray, boolean paused, Counts counts) {}
+
+  /** A robot's counts for the report, as of the last admission. */
+  public record Counts(int proposals, int rejected, int late) {}
 
   /** One whose work is not stored. */
   public Coordinator(Cell cell, Outbox outbox, Journal<Memory> journal, LongSupplier nanos) {

@@ -28,6 +28,9 @@ final class LivePlans {
   /** Radians. */
   private static final double SAME_PLACE = 1e-4;
 
+  /** Seconds. */
+  private static final double LONG_AGO = 1e6;
+
   private final Bodies bodies;
   private final String robot;
   private final TreeMap<Long, Live> live = new TreeMap<>();
@@ -48,7 +51,7 @@ final class LivePlans {
   Live sweep(Plan plan) {
     Body body = bodies.of(robot, plan.progress().load());
     List<Sweep> sweeps =
-        new ArrayList<>(List.of(new Sweep(body, plan.trajectory(), plan.clockError())));
+        new ArrayList<>(List.of(new Sweep(body, motionOf(plan), plan.clockError())));
     if (plan.grip().isPresent() && plan.grip().get().kind() == Grip.Kind.PICK) {
       JointVector end = plan.trajectory().endPosition();
       body.chain().update(end.toArray());
@@ -60,6 +63,15 @@ final class LivePlans {
               plan.clockError()));
     }
     return new Live(plan, sweeps);
+  }
+
+  /**
+   * A measured plan bears the agent's guess of the time. The robot stands there before that too.
+   */
+  private static Trajectory motionOf(Plan plan) {
+    return plan.parent() == Plan.MEASURED
+        ? Trajectory.rest(plan.start() - LONG_AGO, plan.trajectory().endPosition())
+        : plan.trajectory();
   }
 
   void add(Live plan) {
@@ -164,6 +176,14 @@ final class LivePlans {
       }
     }
     return first;
+  }
+
+  /** The last time at which the robot may take up one of its plans. */
+  double lastSwitch() {
+    return live.values().stream()
+        .mapToDouble(each -> each.plan().start() + each.plan().clockError())
+        .max()
+        .orElse(Double.NEGATIVE_INFINITY);
   }
 
   /** When the robot is at rest, whichever plan it runs. */

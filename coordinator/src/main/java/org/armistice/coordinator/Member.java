@@ -174,6 +174,7 @@ final class Member {
         && intent().orElseThrow().task() >= taskCount()
         && intent().orElseThrow().arrival() == 0
         && !astray
+        && !plans.committed().isEmpty()
         && plans.end() <= time;
   }
 }

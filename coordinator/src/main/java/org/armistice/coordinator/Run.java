@@ -96,6 +96,7 @@ final class Run {
       member.inherited = true;
       member.astray = stored.astray() || !allOnPlan;
       member.paused = stored.paused();
+      member.statistics.resume(stored.counts());
 
       longest = Math.max(longest, member.plans.end() - memory.savedAt());
     }
@@ -106,7 +107,9 @@ final class Run {
     List<Coordinator.RobotMemory> robots = new ArrayList<>();
     for (Member member : members.values()) {
       List<Plan> plans = member.plans.all().stream().map(LivePlans.Live::plan).toList();
-      robots.add(new Coordinator.RobotMemory(member.name(), plans, member.astray, member.paused));
+      robots.add(
+          new Coordinator.RobotMemory(
+              member.name(), plans, member.astray, member.paused, member.statistics.counts()));
     }
     return new Coordinator.Memory(
         cell.fingerprint(),

@@ -28,6 +28,16 @@ final class Statistics {
   private double waiting;
   private Optional<Intent> before = Optional.empty();
 
+  Coordinator.Counts counts() {
+    return new Coordinator.Counts(proposals, rejected, late);
+  }
+
+  void resume(Coordinator.Counts counts) {
+    proposals = counts.proposals();
+    rejected = counts.rejected();
+    late = counts.late();
+  }
+
   void spent(Message.Effort effort) {
     if (effort.solveMillis() >= 0) {
       solveNanos.recordValue((long) Math.min(1e12, effort.solveMillis() * 1e6));

@@ -4,6 +4,9 @@ import java.util.PriorityQueue;
 
 /** A virtual clock. Events run in order of time, and those of one instant in the order given. */
 final class Events {
+  /** More events than this in one instant mean that daemons answer each other without end. */
+  private static final int MOST_AT_ONCE = 1_000_000;
+
   private final PriorityQueue<Event> queue = new PriorityQueue<>();
   private long scheduled;
   private double now;
@@ -29,8 +32,14 @@ final class Events {
   }
 
   void runUntil(double time) {
+    int atOnce = 0;
     while (!queue.isEmpty() && queue.element().time() <= time) {
       Event event = queue.remove();
+      atOnce = event.time() == now ? atOnce + 1 : 0;
+      if (atOnce > MOST_AT_ONCE) {
+        throw new IllegalStateException("the simulated time stands still at " + now + " s");
+      }
+
       now = event.time();
       event.action().run();
     }
