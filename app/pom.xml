@@ -12,6 +12,10 @@
   <artifactId>armistice-app</artifactId>
   <description>The command line, daemon wiring and the simulator</description>
 
+  <properties>
+    <playwright.version>1.64.0</playwright.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.armistice</groupId>
@@ -62,6 +66,18 @@
       <artifactId>json-schema-validator</artifactId>
       <version>1.5.6</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <version>${playwright.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>driver-bundle</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -123,6 +139,18 @@
   </build>
 
   <profiles>
+    <!-- For .ci/dashboard. Playwright's runtime is 200 MB, which no other build should fetch. -->
+    <profile>
+      <id>browser</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>driver-bundle</artifactId>
+          <version>${playwright.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- mvn -Pdist package: a tar archive and a Debian package in app/target. -->
     <profile>
       <id>dist</id>

@@ -17,6 +17,10 @@ public record LogLine(long wallMillis, String level, String daemon, String robot
     text = cut(text, MAX_TEXT);
   }
 
+  public LogLine from(String otherDaemon) {
+    return new LogLine(wallMillis, level, otherDaemon, robot, text);
+  }
+
   private static String cut(String text, int length) {
     return text.length() <= length ? text : text.substring(0, length - 1) + "…";
   }

@@ -47,7 +47,7 @@ public final class LiveRecording implements Closeable {
     for (LogLine line : lines) {
       String daemon =
           line.daemon().equals(Node.PLANT) ? Node.PLANT : Identity.agent(robot).fileName();
-      waiting.add(new LogLine(line.wallMillis(), line.level(), daemon, line.robot(), line.text()));
+      waiting.add(line.from(daemon));
     }
   }
 

@@ -52,15 +52,16 @@ record RobotStatus(
     if (task.isPresent()) {
       writeTask(out, task.get(), robot);
     }
-    if (load.isPresent()) {
+    Optional<Load> held = load.or(robot::load);
+    if (held.isPresent()) {
       out.writeFieldName("load");
-      GeometryJson.solid(out, load.get().name(), load.get().shape(), load.get().toolFromLoad());
+      GeometryJson.solid(out, held.get().name(), held.get().shape(), held.get().toolFromLoad());
     }
     out.writeEndObject();
   }
 
   static void writeTask(JsonGenerator out, Task task, Robot robot) throws IOException {
-    boolean home = task.equals(new Task.MoveJoints(robot.home()));
+    boolean home = task instanceof Task.MoveJoints move && move.joints().equals(robot.home());
     out.writeStringField("task", home ? "move home" : task.describe());
     Optional<Vec3> target = home ? Optional.empty() : target(task, robot.arm());
     if (target.isPresent()) {

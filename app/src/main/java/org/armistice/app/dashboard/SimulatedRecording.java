@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.armistice.cell.Cell;
 import org.armistice.coordinator.CellView;
+import org.armistice.transport.LogLine;
 import org.armistice.transport.Node;
+import org.armistice.transport.tcp.Identity;
 
 /** Records a simulation that runs on this thread, with what the thread logs. */
 public final class SimulatedRecording implements Closeable {
@@ -40,7 +42,9 @@ public final class SimulatedRecording implements Closeable {
           source.contains(".coordinator.")
               ? Node.COORDINATOR
               : source.contains(".drivers.") ? Node.PLANT : "agent";
-      waiting.add(LogTap.line(event, daemon, ""));
+      LogLine line = LogTap.line(event, daemon, "");
+      boolean ofAgent = daemon.equals("agent") && !line.robot().isEmpty();
+      waiting.add(ofAgent ? line.from(Identity.agent(line.robot()).fileName()) : line);
     }
   }
 

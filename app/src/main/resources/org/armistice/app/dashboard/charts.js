@@ -4,7 +4,7 @@ import uPlot from 'uplot';
 import { byId, element, setText, showTip } from './dom.js';
 import { FONT, INK, robotColour } from './palette.js';
 import { lastUpTo } from './recording.js';
-import { clock } from './words.js';
+import { clock, TICK_SECONDS } from './words.js';
 
 /** A larger cell gets a line for its worst robot and one for its median, and not one for each. */
 const MOST_LINES = 8;
@@ -58,6 +58,7 @@ class Chart {
     this.#values = new WeakMap();
     const axis = { stroke: INK.dim, font: FONT, ticks: { show: false }, grid: { stroke: INK.line, width: 1 } };
     const label = (_, times, _axis, _space, step) => times.map((time) => clock(time, step < 1 ? 1 : 0));
+    const labelled = { size: 22, gap: 5, values: label };
     this.#plot?.destroy();
     this.#plot = new uPlot(
       {
@@ -67,7 +68,7 @@ class Chart {
         cursor: { y: false, points: { show: false }, drag: { x: false, y: false } },
         scales: { x: { time: false, range: () => this.#page.playhead.span(this.#page.live) }, y: kind.scale(scene) },
         axes: [
-          { ...axis, size: kind.timeAxis ? 22 : 6, gap: 5, space: 55, values: kind.timeAxis ? label : () => [] },
+          { ...axis, space: 55, incrs: TICK_SECONDS, size: 6, values: () => [], ...(kind.timeAxis && labelled) },
           { ...axis, size: 42, space: 20, ...kind.axis },
         ],
         series: [{}, ...this.#lines.map(({ stroke }) => ({ stroke, width: 1.25, points: { show: false } }))],

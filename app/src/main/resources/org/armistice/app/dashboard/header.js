@@ -46,7 +46,7 @@ export class Header {
 
   #totals(frame) {
     const sum = (key) => frame.statuses.reduce((total, status) => total + status[key], 0);
-    const { mode, recording } = this.#page;
+    const { mode, playhead, recording } = this.#page;
     if (mode === 'preview') {
       return {
         Robots: frame.statuses.length,
@@ -56,7 +56,7 @@ export class Header {
       };
     }
     return {
-      Time: clock(frame.time),
+      Time: clock(mode === 'replay' ? playhead.time : frame.time),
       Round: frame.round,
       Tasks: `${sum('done')} of ${sum('done') + sum('left')}`,
       Deadlocks: frame.deadlocks,

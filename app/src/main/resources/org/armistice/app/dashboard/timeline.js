@@ -3,12 +3,11 @@
 import { byId, element, showTip, withTone } from './dom.js';
 import { ACTIVITIES, FONT, INK, robotColour } from './palette.js';
 import { lastUpTo } from './recording.js';
-import { capitalised, clock, why } from './words.js';
+import { capitalised, clock, TICK_SECONDS, why } from './words.js';
 
 const MARGIN = { top: 9, right: 18, bottom: 22, name: 12 };
-const TALLEST_LANE = 36;
+const TALLEST_LANE = 48;
 const LABEL_HEIGHT = 13;
-const TICK_SECONDS = [0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 1800, 3600];
 
 export class Timeline {
   #page;
@@ -140,7 +139,7 @@ export class Timeline {
     const { lane, from } = this.#box;
     const { recording, selected } = this.#page;
     const to = Math.min(this.#box.to, recording.end);
-    const inset = lane > 6 ? lane * 0.14 : 0;
+    const inset = lane > 6 ? lane * 0.18 : 0;
     const [top, bottom] = [this.#y(robot) + inset, this.#y(robot + 1) - inset].map(onPixel);
     pen.globalAlpha = selected < 0 || selected === robot ? 1 : 0.4;
     for (let i = Math.max(0, lastUpTo(spans, from)); i < spans.length && spans[i].time < to; i++) {

@@ -32,6 +32,9 @@ export function why(status) {
   }
 }
 
+/** The steps that a time axis may take. */
+export const TICK_SECONDS = [0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 1800, 3600, 7200, 21600];
+
 /** Seconds as 12.3 s, 4:05.6 or 1:04:05. */
 export function clock(seconds, decimals = 1) {
   const rounded = Number(seconds.toFixed(decimals));

@@ -2,7 +2,7 @@
 
 import * as THREE from 'three';
 import { byId } from '../dom.js';
-import { robotColour } from '../palette.js';
+import { ACTIVITIES, robotColour } from '../palette.js';
 import { Fleet } from './fleet.js';
 import { groundUnder } from './ground.js';
 import { showLabels } from './labels.js';
@@ -130,21 +130,22 @@ export class CellScene {
     this.#solids.show(instant, robots);
     this.#ways.show(instant, recording, robots, selected, this.#layers.has('paths'));
     this.#stage.render();
-    showLabels(this.#layers.has('names') ? this.#labels() : [], this.#stage.camera);
+    showLabels(this.#layers.has('names') ? this.#labels(frame) : [], this.#stage.camera);
     this.#drawn = now;
     this.#renderedAt = performance.now();
   }
 
   /** In the order in which they get room. Things are named in a cell file, where names are typed. */
-  #labels() {
+  #labels({ statuses }) {
     const { mode, selected } = this.#page;
-    const robots = this.#fleet.robots.map(({ name, foot, index }) => ({
-      text: name,
-      at: foot,
-      kind: index === selected ? 'selected' : '',
-      tone: robotColour(index),
-      offset: this.#fleet.robots.length > MOST_ROBOTS_AT_A_GLANCE ? 12 : 24,
-    }));
+    const many = this.#fleet.robots.length > MOST_ROBOTS_AT_A_GLANCE;
+    const robots = this.#fleet.robots.map(({ name, foot, index }) => {
+      const { activity } = statuses[index];
+      const held = mode !== 'preview' && !['moving', 'gripping', 'idle'].includes(activity);
+      const kind = index === selected ? 'selected' : held ? 'held' : many ? 'quiet' : '';
+      const text = held ? `${name} · ${activity}` : name;
+      return { text, at: foot, kind, tone: held ? ACTIVITIES[activity] : robotColour(index), offset: many ? 11 : 24 };
+    });
     const things = this.#solids.group.children.map(({ name, matrix }) => ({
       text: name,
       at: new THREE.Vector3().setFromMatrixPosition(matrix),
@@ -152,6 +153,7 @@ export class CellScene {
       tone: '',
       offset: -18,
     }));
-    return [...robots.splice(selected, selected < 0 ? 0 : 1), ...robots, ...(mode === 'preview' ? things : [])];
+    const rank = ({ kind }) => ['selected', 'held', '', 'quiet', 'thing'].indexOf(kind);
+    return [...robots, ...(mode === 'preview' && !many ? things : [])].sort((a, b) => rank(a) - rank(b));
   }
 }

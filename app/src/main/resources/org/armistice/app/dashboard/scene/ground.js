@@ -3,17 +3,19 @@
 import * as THREE from 'three';
 
 const THICKNESS = 0.03;
+const PITCHES = [0.1, 0.25, 0.5, 1, 5, 10, 100];
+const MOST_SQUARES = 40;
 
-/** Lines lie 10 cm apart in a small cell, and a metre in a hall. */
+/** Its lines lie 10 cm apart in a small cell, and further in a hall. */
 export function groundUnder(points, height) {
   const box = new THREE.Box3().setFromPoints(points);
   const size = box.getSize(new THREE.Vector3());
-  const pitch = Math.max(size.x, size.y) < 4 ? 0.1 : 10 ** Math.max(0, Math.floor(Math.log10(Math.max(size.x, size.y) / 4))) / 2;
-  const [west, south] = [box.min.x, box.min.y].map((edge) => Math.floor(edge / pitch - 1) * pitch);
-  const [east, north] = [box.max.x, box.max.y].map((edge) => Math.ceil(edge / pitch + 1) * pitch);
+  const pitch = PITCHES.find((metres) => Math.max(size.x, size.y) / metres <= MOST_SQUARES) ?? PITCHES.at(-1);
+  const [west, south] = [box.min.x, box.min.y].map((edge) => Math.floor(edge / pitch - 0.3) * pitch);
+  const [east, north] = [box.max.x, box.max.y].map((edge) => Math.ceil(edge / pitch + 0.3) * pitch);
   const slab = new THREE.Mesh(
     new THREE.BoxGeometry(east - west, north - south, THICKNESS),
-    new THREE.MeshLambertMaterial({ color: '#414b5a', polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 }),
+    new THREE.MeshLambertMaterial({ color: '#3a4352', polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 }),
   );
   slab.position.set((west + east) / 2, (south + north) / 2, height - THICKNESS / 2);
   slab.receiveShadow = true;

@@ -4,7 +4,7 @@
 
 import { point } from './parts.js';
 
-export const PAINT = { shell: '#eef1f4', metal: '#c4cad2', cast: '#8f98a4', dark: '#2b3038', own: 'own' };
+export const PAINT = { shell: '#eef1f4', metal: '#e4e8ed', cast: '#aab3bf', dark: '#363c46', own: 'own' };
 const { shell, metal, cast, dark, own } = PAINT;
 
 export function partsOf(model, shapes) {
@@ -74,9 +74,14 @@ function* universal(model, shapes) {
   yield* tool(model, shapes);
 }
 
-/** A slim gripper within each of the tool's capsules. */
-function* tool(model, { drum }) {
-  for (const { frame, from, to, radius } of model.capsules.filter((capsule) => capsule.tool)) {
+/** A tool of one capsule is drawn as a suction gripper, and any other as its capsules. */
+function* tool(model, { capsule, drum }) {
+  const parts = model.capsules.filter((each) => each.tool);
+  for (const { frame, from, to, radius } of parts) {
+    if (parts.length > 1 || point(from).equals(point(to))) {
+      yield [frame, dark, capsule(from, to, 0.9 * radius)];
+      continue;
+    }
     const tip = point(to).addScaledVector(point(to).sub(point(from)).normalize(), radius);
     const at = (share) => point(from).lerp(tip, share).toArray();
     yield [frame, dark, drum(from, at(0.5), radius, 0.9 * radius)];

@@ -3,12 +3,12 @@
 import * as THREE from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 
-export const OBLIQUE = new THREE.Vector3(0.42, -1, 0.66).normalize();
+export const OBLIQUE = new THREE.Vector3(0.3, -1, 0.72).normalize();
 export const ABOVE = new THREE.Vector3(0, -0.001, 1).normalize();
 const SUN = new THREE.Vector3(-0.35, -0.5, 1).normalize();
 
 /** The share of the picture's width and height that a fit fills. */
-const FILL = 0.88;
+const FILL = 0.92;
 
 export class Stage {
   world = new THREE.Scene();
