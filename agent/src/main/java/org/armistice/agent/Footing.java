@@ -82,7 +82,13 @@ final class Footing {
             ? 0
             : Math.max(0, driver.planTime() - done.since());
     Progress progress =
-        new Progress(done.tasksDone(), time - served, done.load(), done.loadMoves(), done.placed());
+        new Progress(
+            done.tasksDone(),
+            time - served,
+            done.load(),
+            done.loadMoves(),
+            done.placed(),
+            done.passed());
     Optional<Grip> grip = rules.gripAt(position, book.tasks(), progress, coordinator.objects());
     measured = number;
     driver.commit(

@@ -33,6 +33,21 @@ public record Situation(
     double clockError,
     int rejections) {
 
+  /** The same situation, with the tasks in another form. */
+  public Situation withTasks(List<Task> others) {
+    return new Situation(
+        switchTime,
+        committed,
+        others,
+        progress,
+        holding,
+        scenery,
+        neighbours,
+        directive,
+        clockError,
+        rejections);
+  }
+
   public JointVector position() {
     return committed.position(switchTime);
   }

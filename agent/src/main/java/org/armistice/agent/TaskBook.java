@@ -48,7 +48,7 @@ final class TaskBook {
         plan.number(),
         plan.parent(),
         plan.trajectory(),
-        new Progress(0, since, p.load(), p.loadMoves(), p.placed()),
+        new Progress(0, since, p.load(), p.loadMoves(), p.placed(), p.passed()),
         plan.grip(),
         plan.clockError());
   }
@@ -110,6 +110,9 @@ final class TaskBook {
     }
     boolean newer =
         progress.tasksDone() > progress().tasksDone()
+            || (progress.tasksDone() == progress().tasksDone()
+                && progress.passed() > progress().passed()
+                && progress.since() < Double.MAX_VALUE)
             || (progress.tasksDone() == progress().tasksDone()
                 && progress.since() != progress().since()
                 && progress.since() < Double.MAX_VALUE);

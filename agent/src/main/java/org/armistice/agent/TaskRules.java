@@ -40,7 +40,7 @@ final class TaskRules {
 
   /** The progress that a robot has made at a time, if it stays on this plan. */
   Progress progressAt(Plan plan, List<Task> tasks, double time) {
-    Progress progress = plan.progress();
+    Progress progress = alongPath(plan.progress(), tasks, plan.trajectory(), plan.start(), time);
     while (progress.tasksDone() < tasks.size()
         && time + INSTANT >= plan.end()
         && plan.trajectory().endsAtRest()) {
@@ -63,6 +63,7 @@ final class TaskRules {
               doneAt,
               grips ? plan.grip() : Optional.empty(),
               plan.trajectory().endPosition());
+      progress = alongPath(progress, tasks, plan.trajectory(), plan.end(), time);
     }
     return progress;
   }
@@ -70,6 +71,15 @@ final class TaskRules {
   /** A wait that seems to have been given later than now is of a time base that has been lost. */
   private static double began(Task.Wait wait, Progress progress, double time) {
     return wait.given() > time + 1 ? progress.since() : Math.max(progress.since(), wait.given());
+  }
+
+  /** Counts the points that a motion passes, if the present task is a follow. */
+  private static Progress alongPath(
+      Progress before, List<Task> tasks, Trajectory motion, double from, double until) {
+    return before.tasksDone() < tasks.size()
+            && tasks.get(before.tasksDone()) instanceof Task.Follow follow
+        ? before.withPassed(follow.passed(before.passed(), motion, from, until))
+        : before;
   }
 
   /** Whether the plan's grip is the present task's. */
@@ -85,6 +95,9 @@ final class TaskRules {
           .isPresent();
     } else if (task instanceof Task.MoveJoints move) {
       return q.distanceTo(move.joints()) <= JOINT_TOLERANCE;
+    } else if (task instanceof Task.Follow follow) {
+      return progress.passed() == follow.points().size()
+          && q.distanceTo(follow.last()) <= JOINT_TOLERANCE;
     } else if (task instanceof Task.Drive drive) {
       return drive.isReachedAt(q);
     }

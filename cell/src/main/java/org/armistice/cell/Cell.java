@@ -29,6 +29,8 @@ public record Cell(
     Optional<Carry> carry,
     List<Job> jobs,
     MpcSettings mpc,
+    FixedPathSettings fixedPath,
+    FabricsSettings fabrics,
     SafetySettings safety,
     SimulationSettings simulation) {
 
@@ -87,6 +89,8 @@ public record Cell(
         carry,
         jobs,
         mpc,
+        fixedPath,
+        fabrics,
         safety,
         conditions);
   }

@@ -72,10 +72,11 @@ final class CellKeys {
           OBJECTS,
           ROBOTS,
           SettingKeys.MPC,
+          PlannerKeys.FIXED_PATH,
+          PlannerKeys.FABRICS,
           SettingKeys.SAFETY,
           SettingKeys.SIMULATION,
-          CarryKeys.CARRY,
-          Key.unsupported("fabrics", "fabrics planner"));
+          CarryKeys.CARRY);
 
   private CellKeys() {}
 
@@ -150,6 +151,7 @@ final class CellKeys {
       }
     }
     carry.ifPresent(group -> CarryKeys.check(fields, group, robots, whereabouts, clearance));
+    FixedPathSettings fixedPath = PlannerKeys.fixedPath(fields, robotNames);
     fields.entry().problems().throwIfAny();
 
     Function<String, Cell> withFingerprint =
@@ -168,7 +170,7 @@ final class CellKeys {
                 robots,
                 carry,
                 fields.get(SettingKeys.MPC),
-                safety,
+fixedPath, fields.get(PlannerKeys.FABRICS), safety,
                 simulation);
     // A name that only comes from the file's name stays out of the fingerprint.
     return withFingerprint.apply(Fingerprint.of(withFingerprint.apply("")));

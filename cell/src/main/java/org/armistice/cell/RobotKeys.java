@@ -48,7 +48,7 @@ final class RobotKeys {
   static final Key<PlannerKind> PLANNER =
       Key.optional(
           "planner",
-          Form.choice(PlannerKind.class, "fabrics", "fixed-path"),
+          Form.choice(PlannerKind.class, "fabrics"),
           PlannerKind.MPC,
           "What plans the motion.");
 

@@ -1,10 +1,13 @@
 package org.armistice.cell;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.armistice.kinematics.JointVector;
+import org.armistice.kinematics.Polyline;
 import org.armistice.kinematics.Pose;
 import org.armistice.kinematics.ToolTarget;
+import org.armistice.kinematics.Trajectory;
 import org.armistice.kinematics.Vec3;
 
 /** One step of a robot's work. */
@@ -62,6 +65,43 @@ public sealed interface Task {
     }
   }
 
+  /** Pass these postures in order, on the straight lines between them. Backing up is allowed. */
+  record Follow(List<JointVector> points, double speed) implements Task {
+    /** A robot that comes this near to a point has passed it. */
+    private static final double TOLERANCE = 0.005;
+
+    /** A motion is taken to be straight for this long. */
+    private static final double CHORD = 0.02;
+
+    public Follow {
+      points = List.copyOf(points);
+    }
+
+    public JointVector last() {
+      return points.get(points.size() - 1);
+    }
+
+    /**
+     * How many points a robot has passed after a part of a motion, given how many it had before.
+     */
+    public int passed(int before, Trajectory motion, double from, double until) {
+      int count = before;
+      double time = Math.min(from, motion.end());
+      double end = Math.max(time, Math.min(until, motion.end()));
+      JointVector here = motion.position(time);
+      do {
+        time = Math.min(end, time + CHORD);
+        JointVector next = motion.position(time);
+        while (count < points.size()
+            && Polyline.distance(points.get(count), here, next) <= TOLERANCE) {
+          count++;
+        }
+        here = next;
+      } while (time < end && count < points.size());
+      return count;
+    }
+  }
+
   /**
    * Stay at the last target.
    *
@@ -90,6 +130,8 @@ public sealed interface Task {
       return "place at " + point(place.xyz());
     } else if (this instanceof Drive drive) {
       return String.format(Locale.ROOT, "drive to (%.2f, %.2f)", drive.x(), drive.y());
+    } else if (this instanceof Follow follow) {
+      return "follow a path of " + follow.points().size() + " points";
     } else if (this instanceof Wait wait) {
       return "wait " + wait.seconds() + " s";
     }

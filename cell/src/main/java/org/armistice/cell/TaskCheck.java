@@ -84,11 +84,40 @@ final class TaskCheck {
       checkPlace(entry, place);
     } else if (task instanceof Task.MoveTool move) {
       checkTarget(entry, List.of(move.target()), whereabouts.depth(move.xyz()), task.describe());
+    } else if (task instanceof Task.Follow follow && arm.isPresent()) {
+      checkPath(entry, arm.get(), follow.points());
     } else if (task instanceof Task.MoveJoints move && arm.isPresent()) {
       RobotKeys.posture(entry, arm.get().model(), move.joints())
           .map(q -> whereabouts.depth(arm.get().worldFromTool(q).origin()))
           .filter(depth -> depth > 0)
           .ifPresent(depth -> underTable(entry, "move to these joint angles", "the tool", depth));
+    }
+    return task;
+  }
+
+  /** Reports the first point that the arm cannot take. */
+  private void checkPath(Entry task, Arm known, List<JointVector> points) {
+    for (int i = 0; i < points.size(); i++) {
+      Entry point = pointOf(task, i);
+      if (RobotKeys.posture(point, known.model(), points.get(i)).isEmpty()) {
+        return;
+      }
+      double depth = whereabouts.depth(known.worldFromTool(points.get(i)).origin());
+      if (depth > 0) {
+        underTable(point, "pass point " + (i + 1) + " of this path", "the tool", depth);
+        return;
+      }
+    }
+  }
+
+  private static Entry pointOf(Entry task, int index) {
+    if (task.node() instanceof Node.Mapping keys) {
+      for (Node.Member member : keys.members()) {
+        Entry path = task.member(member, "follow");
+        if (path.node() instanceof Node.Sequence list && index < list.items().size()) {
+          return path.item(index, list.items().get(index));
+        }
+      }
     }
     return task;
   }

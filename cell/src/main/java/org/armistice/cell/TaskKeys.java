@@ -8,6 +8,7 @@ import org.armistice.kinematics.Vec3;
 /** The forms of tasks. A new kind of task is a key here and a case in {@link TaskCheck}. */
 final class TaskKeys {
   static final int MAX_TASKS = 10_000;
+  private static final int MAX_POINTS = 10_000;
 
   /** Stands for {@code move: home} until the robot is known. */
   private static final Task GO_HOME = new Task.MoveJoints(JointVector.of());
@@ -25,7 +26,7 @@ final class TaskKeys {
       Key.optional(
           "speed",
           Quantity.SHARE.between(0.01, 1, 1),
-          "The share of the joints' speed limits that a move, pick or place may use.");
+          "The share of the joints' speed limits that a move, follow, pick or place may use.");
 
   private static final Form<Task> GOAL =
       Section.oneOf(
@@ -37,6 +38,17 @@ final class TaskKeys {
                   "Where the tool point goes, with the tool straight down unless rpy is given.")),
           TaskKeys::oriented,
           RPY);
+
+  private static final Form<Task> PATH =
+      JOINTS
+          .list(MAX_POINTS)
+          .stating("minItems", 2)
+          .then(
+              (entry, points) ->
+                  points.size() < 2
+                      ? entry.refuse(
+                          "needs at least two postures, each a list of one angle a joint.")
+                      : Optional.of(new Task.Follow(points, 1)));
 
   private static final Form<Task> TASK =
       Section.oneOf(
@@ -53,6 +65,10 @@ final class TaskKeys {
                   "place",
                   SolidKeys.POINT.map(Task.Place::new),
                   "Put the held object's centre here."),
+              Key.optional(
+                  "follow",
+                  PATH,
+                  "Pass these postures in order, on straight lines in joint space."),
               DiffDriveKeys.DRIVE,
               Key.<Task>optional(
                   "wait",
@@ -60,8 +76,7 @@ final class TaskKeys {
                   "Stay this long at the last target.")),
           TaskKeys::qualified,
           YAW,
-          SPEED,
-          Key.unsupported("follow", "taught paths"));
+          SPEED);
 
   static final Form<List<Form.Item<Task>>> LIST = TASK.items(MAX_TASKS);
 
@@ -92,9 +107,11 @@ final class TaskKeys {
       return Optional.of(new Task.MoveTool(move.xyz(), move.rpy(), speed));
     } else if (task instanceof Task.MoveJoints move) {
       return Optional.of(new Task.MoveJoints(move.joints(), speed));
+    } else if (task instanceof Task.Follow follow) {
+      return Optional.of(new Task.Follow(follow.points(), speed));
     }
     return fields.given(SPEED)
-        ? fields.entry(SPEED).refuse("goes with move, pick and place only. Remove it.")
+        ? fields.entry(SPEED).refuse("goes with move, follow, pick and place only. Remove it.")
         : Optional.of(task);
   }
 }

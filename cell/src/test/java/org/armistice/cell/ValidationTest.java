@@ -18,7 +18,6 @@ class ValidationTest {
           model: ur5e       | modle: ur5e          | 11 | Did you mean "model"?
           model: ur5e       | model: ur5           | 11 | "ur5" is not known
           model: ur5e       | urdf: {file: a.urdf} | 11 | a.urdf: there is no such file
-          move: home        | follow: [[0], [1]]   | 19 | not supported by this version
           version: 1        | version: 2           |  1 | version must be 1
           version: 1        | x-note: none         |  1 | version is missing
           height: 0.8       | height: high         |  3 | table.height must be a length

@@ -162,10 +162,10 @@ final class Deadlocks {
             && !RightOfWay.isSettledBetween(blocked, other)
             && !RightOfWay.isSettledBetween(winner, other)
             && other.isMovable(time)
-            && other.intent().isPresent()
+            && other.intent().filter(intent -> !intent.isParkedForGood()).isPresent()
             && !episode.losers.contains(other)
             && ways.press(blocked, other, time)) {
-          if (!asPublished && (other.is(Intent.Stance.HOLDING) || isWinner(other))) {
+          if (!asPublished && (RightOfWay.cannotGiveWay(other) || isWinner(other))) {
             return; // It is held up by one that will move on by itself.
           }
           episode.losers.add(other);

@@ -132,7 +132,11 @@ final class Overview {
     boolean endsWithMove =
         member
             .task(member.taskCount() - 1)
-            .filter(task -> task instanceof Task.MoveJoints || task instanceof Task.MoveTool)
+            .filter(
+                task ->
+                    task instanceof Task.MoveJoints
+                        || task instanceof Task.Follow
+                        || task instanceof Task.MoveTool)
             .isPresent();
     Plan last = member.plans.committed().newest();
     double since = member.taskCount() == 0 ? 0 : member.progress().since();

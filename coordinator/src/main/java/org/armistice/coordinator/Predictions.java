@@ -69,7 +69,7 @@ final class Predictions {
         robot.name(),
         extrapolated(chain.motionFrom(from)),
         newest.progress().load(),
-        robot.isMovable(time),
+        robot.isMovable(time) && robot.intent().filter(Intent::isParkedForGood).isEmpty(),
         newest.clockError(),
         robot.intent().flatMap(Intent::note));
   }

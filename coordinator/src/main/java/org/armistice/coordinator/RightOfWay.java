@@ -82,7 +82,7 @@ final class RightOfWay {
     ranked.sort(
         Comparator.comparingInt(
             member ->
-                member.is(Intent.Stance.HOLDING)
+                cannotGiveWay(member)
                     ? -1
                     : won.containsKey(member) ? winners.indexOf(member) : winners.size()));
 
@@ -120,7 +120,7 @@ final class RightOfWay {
 
   private Directive directiveFor(
       Member member, Set<Member> granted, Map<Member, Deadlocks.Episode> won) {
-    if (member.is(Intent.Stance.HOLDING)) {
+    if (cannotGiveWay(member)) {
       return Directive.GO;
     }
     List<Member> ahead =
@@ -162,6 +162,11 @@ final class RightOfWay {
   /** Mobile robots settle right of way among themselves, by the priorities that they post. */
   static boolean isSettledBetween(Member a, Member b) {
     return isMobile(a) && isMobile(b);
+  }
+
+  /** Whether a robot grips, waits, or is bound to its way. */
+  static boolean cannotGiveWay(Member member) {
+    return member.is(Intent.Stance.HOLDING) || member.intent().filter(Intent::bound).isPresent();
   }
 
   /** A robot that is parked or blocked claims nothing. */

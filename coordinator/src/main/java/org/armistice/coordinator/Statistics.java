@@ -65,9 +65,9 @@ final class Statistics {
         moving += gained;
         if (member.directive.gamma() == 0
             || q.distanceTo(member.position(time + period)) < CREEP * period
-                && q.distanceTo(was.target()) >= TAIL) {
+                && (was.bound() || q.distanceTo(was.target()) >= TAIL)) {
           waiting += period - gained;
-        } else if (q.distanceTo(was.target()) < TAIL) {
+        } else if (!was.bound() && q.distanceTo(was.target()) < TAIL) {
           tail += period - gained;
         } else {
           detours += period - gained;

@@ -9,6 +9,19 @@ public final class Polyline {
 
   private Polyline() {}
 
+  /** The distance of a posture from the straight line between two others. */
+  public static double distance(JointVector q, JointVector from, JointVector to) {
+    double along = 0;
+    double squared = 0;
+    for (int j = 0; j < q.size(); j++) {
+      double span = to.get(j) - from.get(j);
+      along += span * (q.get(j) - from.get(j));
+      squared += span * span;
+    }
+    return q.distanceTo(
+        along <= 0 ? from : along >= squared ? to : from.towards(to, along / squared));
+  }
+
   /** The corners, with postures between them at most {@code step} apart. */
   public static List<JointVector> sampled(List<JointVector> corners, double step) {
     List<JointVector> samples = new ArrayList<>(corners.subList(0, Math.min(1, corners.size())));

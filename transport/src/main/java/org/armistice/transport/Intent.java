@@ -14,6 +14,7 @@ import org.armistice.kinematics.JointVector;
  * @param workLeft the seconds that all its remaining tasks would take alone
  * @param searched whether the way comes from a global search, so that it is known to be passable
  * @param blockedBy what makes the task impossible, if the stance is {@link Stance#BLOCKED}
+ * @param bound whether the robot cannot leave its way, so that others must make room for it
  * @param note what the planner has to say to its neighbours' planners
  */
 public record Intent(
@@ -25,6 +26,7 @@ public record Intent(
     double workLeft,
     boolean searched,
     List<String> blockedBy,
+    boolean bound,
     Optional<Note> note) {
 
   /** What a robot is about. */
@@ -47,7 +49,7 @@ public record Intent(
     blockedBy = List.copyOf(blockedBy);
   }
 
-  /** An intent without a note. */
+  /** The intent of a robot that can give way, and posts no note. */
   public Intent(
       int task,
       Stance stance,
@@ -57,13 +59,34 @@ public record Intent(
       double workLeft,
       boolean searched,
       List<String> blockedBy) {
-    this(task, stance, way, onward, arrival, workLeft, searched, blockedBy, Optional.empty());
+    this(
+        task, stance, way, onward, arrival, workLeft, searched, blockedBy, false, Optional.empty());
   }
 
   /** The same intent, with a note for the neighbours. */
   public Intent posting(Note posted) {
     return new Intent(
-        task, stance, way, onward, arrival, workLeft, searched, blockedBy, Optional.of(posted));
+        task,
+        stance,
+        way,
+        onward,
+        arrival,
+        workLeft,
+        searched,
+        blockedBy,
+        bound,
+        Optional.of(posted));
+  }
+
+  /** The same intent, of a robot that cannot leave its way. */
+  public Intent boundToItsWay() {
+    return new Intent(
+        task, stance, way, onward, arrival, workLeft, searched, blockedBy, true, note);
+  }
+
+  /** Whether the robot stays where it is, whoever asks it to make room. */
+  public boolean isParkedForGood() {
+    return bound && (stance == Stance.BLOCKED || (stance == Stance.IDLE && arrival == 0));
   }
 
   public JointVector target() {

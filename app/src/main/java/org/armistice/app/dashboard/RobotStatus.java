@@ -79,6 +79,8 @@ record RobotStatus(
       return Optional.of(move.worldFromObject().origin());
     } else if (task instanceof Task.Drive drive) {
       return Optional.of(new Vec3(drive.x(), drive.y(), 0));
+    } else if (task instanceof Task.Follow follow) {
+      return Optional.of(arm.worldFromTool(follow.last()).origin());
     } else if (task instanceof Task.MoveJoints move) {
       return Optional.of(arm.worldFromTool(move.joints()).origin());
     }

@@ -3,6 +3,7 @@ package org.armistice.app.simulation;
 import org.armistice.agent.Planner;
 import org.armistice.cell.Cell;
 import org.armistice.mpc.MpcPlanner;
+import org.armistice.planners.fixedpath.Handover;
 import org.armistice.planners.mobile.MobilePlanner;
 
 /** Makes each robot's planner. */
@@ -12,10 +13,10 @@ public final class Planners {
   public static Planner of(Cell cell, String robot) {
     return switch (cell.robot(robot).orElseThrow().planner()) {
       case CARRY -> throw new IllegalStateException(robot + " has no planner to carry with");
-      case MPC ->
+      case MPC, FIXED_PATH ->
           cell.robot(robot).orElseThrow().arm().drive().isPresent()
               ? new MobilePlanner(cell, robot)
-              : new MpcPlanner(cell, robot);
+              : new Handover(cell, robot, new MpcPlanner(cell, robot));
     };
   }
 }
