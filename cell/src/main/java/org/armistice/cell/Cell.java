@@ -70,6 +70,8 @@ public record Cell(
         carry,
         List.of(),
         mpc,
+        FixedPathSettings.DEFAULTS,
+        FabricsSettings.DEFAULTS,
         safety,
         simulation);
   }
@@ -110,6 +112,8 @@ public record Cell(
         carry,
         otherJobs,
         mpc,
+        fixedPath,
+        fabrics,
         safety,
         simulation);
   }

@@ -46,7 +46,7 @@ public final class RandomValues {
       case "boolean" -> random.nextBoolean();
       case "int" -> random.nextInt() >> random.nextInt(32);
       case "long" -> random.nextLong() >> random.nextInt(64);
-      case "double" ->
+      case "double", "Double" ->
           random.nextInt(4) == 0 ? AWKWARD[random.nextInt(AWKWARD.length)] : random.nextGaussian();
       case "String" -> "é" + random.nextInt(1000);
       case "byte[]" -> new byte[] {(byte) random.nextInt(), 0};
