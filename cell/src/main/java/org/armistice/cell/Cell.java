@@ -55,6 +55,8 @@ public record Cell(
       List<Robot> robots,
       Optional<Carry> carry,
       MpcSettings mpc,
+      FixedPathSettings fixedPath,
+      FabricsSettings fabrics,
       SafetySettings safety,
       SimulationSettings simulation) {
     this(
@@ -70,8 +72,8 @@ public record Cell(
         carry,
         List.of(),
         mpc,
-        FixedPathSettings.DEFAULTS,
-        FabricsSettings.DEFAULTS,
+        fixedPath,
+        fabrics,
         safety,
         simulation);
   }

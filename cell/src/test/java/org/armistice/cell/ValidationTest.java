@@ -108,9 +108,15 @@ class ValidationTest {
   }
 
   @Test
-  void aFeatureThatIsLackingIsReportedOnce() {
-    assertThat(Sample.problems(Sample.TEXT, "robots.r2.tasks=[{follow: []}, {follow: []}]"))
-        .hasSize(1);
+  void aPathIsReportedOnceAtItsFirstBadPoint() {
+    assertThat(Sample.problems(Sample.TEXT, "robots.r1.tasks=[{follow: [[0], [1]]}]"))
+        .singleElement()
+        .asString()
+        .contains("tasks[0].follow[0]", "has 6 joints");
+    assertThat(Sample.problems(Sample.TEXT, "robots.r1.tasks=[{follow: []}]"))
+        .singleElement()
+        .asString()
+        .contains("at least two postures");
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -31,6 +32,8 @@ public final class RandomValues {
       Type element = generic.getActualTypeArguments()[0];
       if (generic.getRawType().equals(Optional.class)) {
         return random.nextBoolean() ? Optional.of(draw(element)) : Optional.empty();
+      } else if (generic.getRawType().equals(Map.class)) {
+        return Map.of(draw(element), draw(generic.getActualTypeArguments()[1]));
       }
       return Stream.generate(() -> draw(element)).limit(random.nextInt(1, 3)).toList();
     }
@@ -44,7 +47,7 @@ public final class RandomValues {
     }
     return switch (plain.getSimpleName()) {
       case "boolean" -> random.nextBoolean();
-      case "int" -> random.nextInt() >> random.nextInt(32);
+      case "int", "Integer" -> random.nextInt() >> random.nextInt(32);
       case "long" -> random.nextLong() >> random.nextInt(64);
       case "double", "Double" ->
           random.nextInt(4) == 0 ? AWKWARD[random.nextInt(AWKWARD.length)] : random.nextGaussian();
