@@ -213,20 +213,10 @@ public final class Body {
   public void place(double[] q, Posture posture) {
     chain.update(q);
     double[] f = chain.frames();
-    double[] ends = posture.ends;
-    for (int end = 0; end < 2 * frame.length; end++) {
-      int at = frame[end >> 1] * Pose.SIZE;
-      double x = localEnds[3 * end];
-      double y = localEnds[3 * end + 1];
-      double z = localEnds[3 * end + 2];
-      ends[3 * end] = f[at] * x + f[at + 3] * y + f[at + 6] * z + f[at + 9];
-      ends[3 * end + 1] = f[at + 1] * x + f[at + 4] * y + f[at + 7] * z + f[at + 10];
-      ends[3 * end + 2] = f[at + 2] * x + f[at + 5] * y + f[at + 8] * z + f[at + 11];
-    }
+    posture.placeParts(f, frame, localEnds, radius);
     System.arraycopy(f, chain.toolOffset() + 9, posture.toolPoint, 0, 3);
     if (loadPart >= 0) {
       Chain.compose(f, chain.toolOffset(), toolFromLoad, 0, posture.load.pose, 0);
     }
-    posture.updateBounds();
   }
 }

@@ -69,19 +69,32 @@ public final class Chain {
     double[] f = frames;
     for (int j = 0; j < joints; j++) {
       int at = (j + 1) * Pose.SIZE;
-      compose(f, at - Pose.SIZE, parentFromJoint, j * Pose.SIZE, f, at);
-      if (slides[j]) {
-        for (int i = at; i < at + 3; i++) {
-          f[i + 9] += q[j] * f[i + 6];
-        }
-      } else {
-        double cos = Math.cos(q[j]);
-        double sin = Math.sin(q[j]);
-        for (int i = at; i < at + 3; i++) {
-          double x = f[i];
-          f[i] = cos * x + sin * f[i + 3];
-          f[i + 3] = cos * f[i + 3] - sin * x;
-        }
+      double cos = slides[j] ? 1 : Sines.cos(q[j]);
+      double sin = slides[j] ? 0 : Sines.sin(q[j]);
+      double slide = slides[j] ? q[j] : 0;
+      // The joint's own pose comes first, so that its sines need not wait for the frames before it.
+      double[] p = parentFromJoint;
+      int m = j * Pose.SIZE;
+      double xx = cos * p[m] + sin * p[m + 3];
+      double xy = cos * p[m + 1] + sin * p[m + 4];
+      double xz = cos * p[m + 2] + sin * p[m + 5];
+      double yx = cos * p[m + 3] - sin * p[m];
+      double yy = cos * p[m + 4] - sin * p[m + 1];
+      double yz = cos * p[m + 5] - sin * p[m + 2];
+      double zx = p[m + 6];
+      double zy = p[m + 7];
+      double zz = p[m + 8];
+      double ox = p[m + 9] + slide * zx;
+      double oy = p[m + 10] + slide * zy;
+      double oz = p[m + 11] + slide * zz;
+      for (int i = 0; i < 3; i++) {
+        double x = f[m + i];
+        double y = f[m + 3 + i];
+        double z = f[m + 6 + i];
+        f[at + 9 + i] = x * ox + y * oy + z * oz + f[m + 9 + i];
+        f[at + i] = x * xx + y * xy + z * xz;
+        f[at + 3 + i] = x * yx + y * yy + z * yz;
+        f[at + 6 + i] = x * zx + y * zy + z * zz;
       }
     }
     compose(f, joints * Pose.SIZE, lastFromTool, 0, f, toolOffset());

@@ -12,6 +12,9 @@ final class ActiveSet {
   /** Bounds are this soft, relative to their own diagonal, so that no set is ever singular. */
   private static final double BOUND_SOFTNESS = 1e-11;
 
+  /** An entry of K below this is rounding. */
+  private static final double FIXED = 1e-12;
+
   final int[] samples;
 
   /** A row's key, or for a bound −1 − (2 joint + 1 if upper). */
@@ -25,15 +28,27 @@ final class ActiveSet {
   /** The index in the QP's rows, or −1 for a bound. */
   private final int[] rowIndex;
 
-  private final double[] gradients;
+  /** For each joint, its entry of each member's gradient. */
+  private final double[][] gradients;
 
   /** By how much the unconstrained optimum falls short of each. */
   private final double[] shortfalls;
 
   private final boolean[] rowIsActive = new boolean[Rows.CAPACITY];
+  private final boolean[] boundIsActive;
+
+  /** L⁻¹ times the shortfalls, of which the first {@link #known} are up to date. */
+  private final double[] halfSolved;
+
   private final double[] target;
+
+  /** One joint's force at each sample, and the samples that have one. */
+  private final double[] forces;
+
+  private final int[] forced;
   private final Cholesky factor;
   private int size;
+  private int known;
 
   ActiveSet(Qp qp) {
     this.qp = qp;
@@ -42,9 +57,13 @@ final class ActiveSet {
     keys = new int[capacity];
     rowIndex = new int[capacity];
     multipliers = new double[capacity];
-    gradients = new double[capacity * qp.joints];
+    gradients = new double[qp.joints][capacity];
     shortfalls = new double[capacity];
     target = new double[capacity];
+    halfSolved = new double[capacity];
+    boundIsActive = new boolean[2 * qp.joints * qp.horizon.samples()];
+    forces = new double[qp.horizon.samples()];
+    forced = new int[capacity];
     factor = new Cholesky(capacity);
   }
 
@@ -60,13 +79,12 @@ final class ActiveSet {
     return rowIsActive[row];
   }
 
-  boolean holds(int sample, int key) {
-    for (int i = 0; i < size; i++) {
-      if (samples[i] == sample && keys[i] == key) {
-        return true;
-      }
-    }
-    return false;
+  boolean holdsBound(int sample, int joint, boolean upper) {
+    return boundIsActive[boundIndex(sample, boundKey(joint, upper))];
+  }
+
+  private int boundIndex(int sample, int key) {
+    return sample * 2 * qp.joints - 1 - key;
   }
 
   void clear() {
@@ -74,6 +92,7 @@ final class ActiveSet {
       release(i);
     }
     size = 0;
+    known = 0;
     factor.clear();
   }
 
@@ -81,27 +100,29 @@ final class ActiveSet {
     return -1 - (2 * joint + (upper ? 1 : 0));
   }
 
-  /** Adds a bound, unless it is infinite. */
+  /** Adds a bound, unless it is infinite or on an output that terminal rest has fixed. */
   void addBound(int sample, int key, double multiplier) {
     int joint = (-1 - key) / 2;
     boolean upper = (-1 - key) % 2 == 1;
     double free = qp.unconstrained[joint][sample];
     shortfalls[size] = upper ? free - qp.upper[joint][sample] : qp.lower[joint][sample] - free;
-    if (Double.isFinite(shortfalls[size])) {
-      Arrays.fill(gradients, size * qp.joints, (size + 1) * qp.joints, 0);
-      gradients[size * qp.joints + joint] = upper ? -1 : 1;
+    double compliance = qp.costs[joint].kernel(sample)[sample] / qp.scales[joint];
+    if (Double.isFinite(shortfalls[size]) && compliance > FIXED) {
+      for (double[] entries : gradients) {
+        entries[size] = 0;
+      }
+      gradients[joint][size] = upper ? -1 : 1;
       rowIndex[size] = -1;
-      append(
-          sample,
-          key,
-          BOUND_SOFTNESS * qp.costs[joint].kernel(sample)[sample] / qp.scales[joint],
-          multiplier);
+      boundIsActive[boundIndex(sample, key)] = true;
+      append(sample, key, BOUND_SOFTNESS * compliance, multiplier);
     }
   }
 
   void addRow(int row, double multiplier) {
     Rows rows = qp.rows;
-    System.arraycopy(rows.gradients, row * qp.joints, gradients, size * qp.joints, qp.joints);
+    for (int j = 0; j < qp.joints; j++) {
+      gradients[j][size] = rows.gradient(row, j);
+    }
     shortfalls[size] = -rows.slack(row, qp.unconstrained);
     rowIndex[size] = row;
     rowIsActive[row] = true;
@@ -115,12 +136,13 @@ final class ActiveSet {
     double[] gram = factor.nextRow();
     Arrays.fill(gram, 0, size + 1, 0);
     for (int j = 0; j < qp.joints; j++) {
-      double own = gradients[size * qp.joints + j];
+      double[] entries = gradients[j];
+      double own = entries[size];
       if (own != 0) {
         double[] kernel = qp.costs[j].kernel(sample);
         own /= qp.scales[j];
         for (int i = 0; i <= size; i++) {
-          gram[i] += own * gradients[i * qp.joints + j] * kernel[samples[i]];
+          gram[i] += own * entries[i] * kernel[samples[i]];
         }
       }
     }
@@ -135,8 +157,11 @@ final class ActiveSet {
    * @return whether they got all the way
    */
   boolean step() {
-    System.arraycopy(shortfalls, 0, target, 0, size);
-    factor.solve(target);
+    System.arraycopy(shortfalls, known, halfSolved, known, size - known);
+    factor.forward(halfSolved, known);
+    known = size;
+    System.arraycopy(halfSolved, 0, target, 0, size);
+    factor.backward(target);
     double fraction = 1;
     int blocking = -1;
     for (int i = 0; i < size; i++) {
@@ -156,20 +181,24 @@ final class ActiveSet {
 
   private void remove(int index) {
     release(index);
-    factor.remove(index);
+    factor.remove(index, halfSolved);
+    known--;
     int after = --size - index;
     System.arraycopy(samples, index + 1, samples, index, after);
     System.arraycopy(keys, index + 1, keys, index, after);
     System.arraycopy(rowIndex, index + 1, rowIndex, index, after);
     System.arraycopy(multipliers, index + 1, multipliers, index, after);
     System.arraycopy(shortfalls, index + 1, shortfalls, index, after);
-    System.arraycopy(
-        gradients, (index + 1) * qp.joints, gradients, index * qp.joints, after * qp.joints);
+    for (double[] entries : gradients) {
+      System.arraycopy(entries, index + 1, entries, index, after);
+    }
   }
 
   private void release(int index) {
     if (rowIndex[index] >= 0) {
       rowIsActive[rowIndex[index]] = false;
+    } else {
+      boundIsActive[boundIndex(samples[index], keys[index])] = false;
     }
   }
 
@@ -178,16 +207,38 @@ final class ActiveSet {
     for (int j = 0; j < qp.joints; j++) {
       double[] out = y[j];
       System.arraycopy(qp.unconstrained[j], 0, out, 0, out.length);
-      double inverseScale = 1 / qp.scales[j];
+      int count = 0;
       for (int i = 0; i < size; i++) {
-        double force = multipliers[i] * gradients[i * qp.joints + j] * inverseScale;
-        if (force != 0) {
-          double[] kernel = qp.costs[j].kernel(samples[i]);
-          for (int s = 0; s < out.length; s++) {
-            out[s] += force * kernel[s];
-          }
-        }
+        double force = multipliers[i] * gradients[j][i];
+        forced[count] = samples[i];
+        count += force != 0 && forces[samples[i]] == 0 ? 1 : 0;
+        forces[samples[i]] += force;
+      }
+      CondensedCost cost = qp.costs[j];
+      double give = 1 / qp.scales[j];
+      int i = 0;
+      for (; i + 4 <= count; i += 4) {
+        Kernels.add(
+            out,
+            out.length,
+            give * take(i),
+            cost.kernel(forced[i]),
+            give * take(i + 1),
+            cost.kernel(forced[i + 1]),
+            give * take(i + 2),
+            cost.kernel(forced[i + 2]),
+            give * take(i + 3),
+            cost.kernel(forced[i + 3]));
+      }
+      for (; i < count; i++) {
+        Kernels.add(out, give * take(i), cost.kernel(forced[i]));
       }
     }
+  }
+
+  private double take(int index) {
+    double force = forces[forced[index]];
+    forces[forced[index]] = 0;
+    return force;
   }
 }

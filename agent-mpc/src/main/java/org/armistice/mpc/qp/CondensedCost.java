@@ -63,6 +63,16 @@ public final class CondensedCost {
     return terminalRest;
   }
 
+  /** wₛ. */
+  public double weight(int sample) {
+    return weights[sample];
+  }
+
+  /** w_d. */
+  public double changeWeight() {
+    return changeWeight;
+  }
+
   /** An entry of H. */
   public double hessian(int row, int column) {
     return hessian.get(row, column);

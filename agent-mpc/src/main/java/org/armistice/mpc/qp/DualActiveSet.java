@@ -1,24 +1,34 @@
 package org.armistice.mpc.qp;
 
+import java.util.Arrays;
+
 /**
  * Solves a {@link Qp} by a dual active-set method, in a bounded number of steps and with no
  * allocation.
  *
  * <p>It starts from the last solve's active set. Any multipliers that are not negative are dual
  * feasible, so that start is valid however much the program has changed.
+ *
+ * <p>Looking for violated constraints costs more than a change of the set, so each look adds
+ * several: each joint's worst bound, and the worst row of each stretch of the horizon.
  */
 public final class DualActiveSet implements QpSolver {
-  private static final int MAX_STEPS = 1000;
-  private static final double TOLERANCE = 1e-6;
+  private static final int MAX_STEPS = 2000;
+  private static final double BOUND_TOLERANCE = 1e-6;
 
-  /** A metre of a row counts as much as this many units of a bound, in picking the next to add. */
-  private static final double ROW_PRIORITY = 100;
+  /** In metres. */
+  private static final double ROW_TOLERANCE = 1e-8;
+
+  /** The samples in a stretch, as a power of two. */
+  private static final int STRETCH = 3;
 
   private final Qp qp;
   private final ActiveSet active;
   private final int[] warmSamples;
   private final int[] warmKeys;
   private final double[] warmMultipliers;
+  private final int[] worstRows;
+  private final double[] worstSlacks;
   private int warm;
 
   public DualActiveSet(Qp qp) {
@@ -27,37 +37,40 @@ public final class DualActiveSet implements QpSolver {
     warmSamples = new int[active.samples.length];
     warmKeys = new int[active.samples.length];
     warmMultipliers = new double[active.samples.length];
+    worstRows = new int[(qp.horizon.samples() >> STRETCH) + 1];
+    worstSlacks = new double[worstRows.length];
   }
 
   @Override
   public boolean solve(double[][] y) {
     restore();
     boolean solved = false;
-    for (int step = 0; step < MAX_STEPS && !solved && !active.isFull(); step++) {
+    for (int step = 0; step < MAX_STEPS && !solved; step++) {
       if (active.step()) {
+        if (active.isFull()) {
+          break;
+        }
+        int before = active.size();
         active.outputs(y);
-        solved = !addMostViolated(y);
+        addViolatedRows(y);
+        addViolatedBounds(y);
+        solved = active.size() == before;
       }
     }
+    solved &= Double.isFinite(y[0][0]);
     warm = solved ? active.size() : 0;
     System.arraycopy(active.samples, 0, warmSamples, 0, warm);
     System.arraycopy(active.keys, 0, warmKeys, 0, warm);
     System.arraycopy(active.multipliers, 0, warmMultipliers, 0, warm);
-    return solved && Double.isFinite(y[0][0]);
+    return solved;
   }
 
   @Override
   public void shift(int steps) {
-    Horizon horizon = qp.horizon;
     int kept = 0;
     for (int i = 0; i < warm; i++) {
-      int sample = warmSamples[i];
-      int first =
-          sample < horizon.positions()
-              ? 0
-              : sample < horizon.input(0) ? horizon.speed(0) : horizon.input(0);
-      int moved = sample - (first == 0 ? 2 * steps : steps);
-      if (moved >= first) {
+      int moved = qp.horizon.shifted(warmSamples[i], steps);
+      if (moved >= 0) {
         warmSamples[kept] = moved;
         warmKeys[kept] = warmKeys[i];
         warmMultipliers[kept++] = warmMultipliers[i];
@@ -68,55 +81,55 @@ public final class DualActiveSet implements QpSolver {
 
   private void restore() {
     active.clear();
-    Rows rows = qp.rows;
     for (int i = 0; i < warm; i++) {
       if (warmKeys[i] < 0) {
         active.addBound(warmSamples[i], warmKeys[i], warmMultipliers[i]);
         continue;
       }
-      for (int row = 0; row < rows.size(); row++) {
-        if (rows.keys[row] == warmKeys[i]
-            && rows.samples[row] == warmSamples[i]
-            && !active.holdsRow(row)) {
-          active.addRow(row, warmMultipliers[i]);
-          break;
-        }
+      int row = qp.rows.find(warmSamples[i], warmKeys[i]);
+      if (row >= 0 && !active.holdsRow(row)) {
+        active.addRow(row, warmMultipliers[i]);
       }
     }
   }
 
-  private boolean addMostViolated(double[][] y) {
-    double worst = TOLERANCE;
-    int worstSample = -1;
-    int worstKey = 0;
-    for (int j = 0; j < qp.joints; j++) {
+  private void addViolatedBounds(double[][] y) {
+    for (int j = 0; j < qp.joints && !active.isFull(); j++) {
       double[] out = y[j];
       double[] lower = qp.lower[j];
       double[] upper = qp.upper[j];
+      double worst = BOUND_TOLERANCE;
+      int sample = -1;
       for (int s = 0; s < out.length; s++) {
-        if (lower[s] - out[s] > worst || out[s] - upper[s] > worst) {
-          int key = ActiveSet.boundKey(j, out[s] > upper[s]);
-          if (!active.holds(s, key)) {
-            worst = Math.max(lower[s] - out[s], out[s] - upper[s]);
-            worstSample = s;
-            worstKey = key;
-          }
+        if ((lower[s] - out[s] > worst || out[s] - upper[s] > worst)
+            && !active.holdsBound(s, j, out[s] > upper[s])) {
+          worst = out[s] > upper[s] ? out[s] - upper[s] : lower[s] - out[s];
+          sample = s;
+        }
+      }
+      if (sample >= 0) {
+        active.addBound(sample, ActiveSet.boundKey(j, out[sample] > upper[sample]), 0);
+      }
+    }
+  }
+
+  private void addViolatedRows(double[][] y) {
+    Rows rows = qp.rows;
+    Arrays.fill(worstSlacks, -ROW_TOLERANCE);
+    double[] slacks = rows.slacks(y);
+    for (int row = 0; row < rows.size(); row++) {
+      if (slacks[row] < -ROW_TOLERANCE && !active.holdsRow(row)) {
+        int stretch = rows.samples[row] >> STRETCH;
+        if (slacks[row] < worstSlacks[stretch]) {
+          worstSlacks[stretch] = slacks[row];
+          worstRows[stretch] = row;
         }
       }
     }
-    int worstRow = -1;
-    for (int row = 0; row < qp.rows.size(); row++) {
-      double violation = -ROW_PRIORITY * qp.rows.slack(row, y);
-      if (violation > worst && !active.holdsRow(row)) {
-        worst = violation;
-        worstRow = row;
+    for (int stretch = 0; stretch < worstRows.length && !active.isFull(); stretch++) {
+      if (worstSlacks[stretch] < -ROW_TOLERANCE) {
+        active.addRow(worstRows[stretch], 0);
       }
     }
-    if (worstRow >= 0) {
-      active.addRow(worstRow, 0);
-    } else if (worstSample >= 0) {
-      active.addBound(worstSample, worstKey, 0);
-    }
-    return worstRow >= 0 || worstSample >= 0;
   }
 }

@@ -38,6 +38,13 @@ public record Horizon(int steps, double step) {
     return 3 * steps + k;
   }
 
+  /** The sample of the same instant once the horizon has moved on, or −1 if that is past. */
+  public int shifted(int sample, int by) {
+    int first = sample < positions() ? 0 : sample < input(0) ? speed(0) : input(0);
+    int moved = sample - (first == 0 ? 2 * by : by);
+    return moved >= first ? moved : -1;
+  }
+
   /** Fills in the positions and speeds of y from its inputs. */
   public void integrate(double position, double speed, double[] y) {
     double q = position;

@@ -30,7 +30,7 @@ public final class Qp {
     unconstrained = new double[joints][horizon.samples()];
     lower = new double[joints][horizon.samples()];
     upper = new double[joints][horizon.samples()];
-    rows = new Rows(joints);
+    rows = new Rows(joints, Rows.CAPACITY);
     Arrays.fill(costs, cost);
     Arrays.fill(scales, 1);
     for (int j = 0; j < joints; j++) {

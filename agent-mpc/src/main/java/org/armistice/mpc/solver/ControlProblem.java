@@ -121,7 +121,7 @@ public final class ControlProblem implements Program {
       horizon.integrate(position[j], speed[j], guess[j]);
     }
     postures.reclaim();
-    posture = postures.at(request.body(), position);
+    posture = postures.scratch(request.body());
     scenery.prepare(request, position);
     robots.prepare(request);
     passing.prepare(request);
@@ -177,12 +177,19 @@ public final class ControlProblem implements Program {
   public double evaluate(double[][] y) {
     Request request = request();
     linearisation.clear();
+    int sceneryFrom = 0;
+    int sceneryTo = 0;
     for (int sample = knotsOnly ? 1 : 0;
         sample < horizon.positions();
         sample += knotsOnly ? 2 : 1) {
-      linearisation.moveTo(sample, y);
-      request.body().place(linearisation.q, posture);
-      scenery.linearise(posture, request.funnel(), linearisation);
+      if (linearisation.moveTo(sample, y)) {
+        request.body().place(linearisation.q, posture);
+        sceneryFrom = qp.rows.size();
+        scenery.linearise(posture, request.funnel(), linearisation);
+        sceneryTo = qp.rows.size();
+      } else {
+        linearisation.repeat(sceneryFrom, sceneryTo);
+      }
       robots.linearise(request, sample, posture, linearisation);
       passing.linearise(sample, posture, linearisation);
     }

@@ -1,5 +1,6 @@
 package org.armistice.mpc.solver;
 
+import java.util.Arrays;
 import org.armistice.kinematics.Chain;
 import org.armistice.mpc.qp.Rows;
 
@@ -12,6 +13,9 @@ final class Linearisation {
 
   /** The softness of a constraint that should hold, in m² for each unit of cost. */
   static final double FIRM = 2e-5;
+
+  /** Joints that differ by less than this many radians differ only by rounding. */
+  private static final double STILL = 1e-10;
 
   /** The joint positions at the present sample. */
   final double[] q;
@@ -34,14 +38,37 @@ final class Linearisation {
 
   void clear() {
     rows.clear();
+    Arrays.fill(q, Double.NaN);
     penalty = 0;
     violation = 0;
   }
 
-  void moveTo(int position, double[][] y) {
+  /** Goes on to a sample, and tells whether the joints differ from those of the one before. */
+  boolean moveTo(int position, double[][] y) {
     sample = position;
+    double moved = 0;
+    for (int j = 0; j < q.length; j++) {
+      moved += Math.abs(y[j][position] - q[j]);
+    }
+    if (moved < STILL) {
+      return false;
+    }
     for (int j = 0; j < q.length; j++) {
       q[j] = y[j][position];
+    }
+    return true;
+  }
+
+  /** Adds earlier rows again at the present sample, whose joints must be the same. */
+  void repeat(int from, int to) {
+    for (int row = from; row < to; row++) {
+      double slack = -rows.bound(row);
+      for (int j = 0; j < q.length; j++) {
+        gradient[j] = rows.gradient(row, j);
+        slack += gradient[j] * q[j];
+      }
+      rows.add(sample, rows.key(row), gradient, rows.bound(row), rows.softness(row));
+      penalty += slack < 0 ? 0.5 * slack * slack / rows.softness(row) : 0;
     }
   }
 

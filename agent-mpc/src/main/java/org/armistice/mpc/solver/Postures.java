@@ -1,6 +1,8 @@
 package org.armistice.mpc.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,18 +11,49 @@ import org.armistice.collision.Posture;
 
 /**
  * Postures that are lent for one solve and used again in the next, so that a warm solve allocates
- * none.
+ * none. A neighbour that keeps its plan is asked for the same postures again, and gets them as they
+ * are.
  */
 final class Postures {
   private static final int MOST_BODIES = 256;
+
+  /** Joints that differ by less than this many radians differ only by rounding. */
+  private static final double SAME = 1e-10;
+
+  /** A round moves the horizon on by two samples, or by four with the paper's settings. */
+  private static final int LOOK_AHEAD = 8;
 
   private final Map<Body, Shelf> shelves = new IdentityHashMap<>();
   private long solve;
 
   private static final class Shelf {
-    final List<Posture> postures = new ArrayList<>();
+    final List<Placed> postures = new ArrayList<>();
+    final Posture scratch;
     int lent;
     long solve;
+
+    Shelf(Body body) {
+      scratch = new Posture(body);
+    }
+  }
+
+  private static final class Placed {
+    final Posture posture;
+    final double[] joints;
+
+    Placed(Body body) {
+      posture = new Posture(body);
+      joints = new double[body.arm().joints()];
+      Arrays.fill(joints, Double.NaN);
+    }
+
+    boolean isAt(double[] q) {
+      int j = 0;
+      while (j < joints.length && Math.abs(joints[j] - q[j]) < SAME) {
+        j++;
+      }
+      return j == joints.length;
+    }
   }
 
   /** Takes all postures back. Those of loads long gone are dropped now and then. */
@@ -31,17 +64,32 @@ final class Postures {
     }
   }
 
+  /** A body's one posture that the caller may move. */
+  Posture scratch(Body body) {
+    return shelves.computeIfAbsent(body, Shelf::new).scratch;
+  }
+
+  /** A posture that the caller only reads. The body's chain may be left anywhere. */
   Posture at(Body body, double[] q) {
-    Shelf shelf = shelves.computeIfAbsent(body, key -> new Shelf());
+    Shelf shelf = shelves.computeIfAbsent(body, Shelf::new);
     if (shelf.solve != solve) {
       shelf.solve = solve;
       shelf.lent = 0;
     }
-    if (shelf.lent == shelf.postures.size()) {
-      shelf.postures.add(new Posture(body));
+    List<Placed> postures = shelf.postures;
+    int next = shelf.lent++;
+    for (int i = next; i < Math.min(postures.size(), next + LOOK_AHEAD); i++) {
+      if (postures.get(i).isAt(q)) {
+        Collections.swap(postures, i, next);
+        return postures.get(next).posture;
+      }
     }
-    Posture posture = shelf.postures.get(shelf.lent++);
-    body.place(q, posture);
-    return posture;
+    if (next == postures.size()) {
+      postures.add(new Placed(body));
+    }
+    Placed placed = postures.get(next);
+    System.arraycopy(q, 0, placed.joints, 0, placed.joints.length);
+    body.place(q, placed.posture);
+    return placed.posture;
   }
 }

@@ -52,6 +52,7 @@ final class RobotConstraints {
   private final int window;
   private final Forecast own = new Forecast();
   private final List<Forecast> forecasts = new ArrayList<>();
+  private int[] nearParts = new int[0];
 
   RobotConstraints(Cell cell, Horizon horizon, Postures postures) {
     this.horizon = horizon;
@@ -124,11 +125,19 @@ final class RobotConstraints {
     if (!posture.mayBeWithin(near, foreign)) {
       return;
     }
-    for (int part = 0; part < body.parts(); part++) {
+    int parts = foreign.body().parts();
+    nearParts = nearParts.length < parts ? new int[parts] : nearParts;
+    int count = 0;
+    for (int other = 0; other < parts; other++) {
+      nearParts[count] = other;
+      count += foreign.mayBeWithin(near, other, posture) ? 1 : 0;
+    }
+    for (int part = 0; part < body.parts() && count > 0; part++) {
       if (body.frame(part) == 0 || !posture.mayBeWithin(near, part, foreign)) {
         continue;
       }
-      for (int other = 0; other < foreign.body().parts(); other++) {
+      for (int i = 0; i < count; i++) {
+        int other = nearParts[i];
         if (posture.mayBeWithin(near, part, foreign, other)) {
           double slack =
               round

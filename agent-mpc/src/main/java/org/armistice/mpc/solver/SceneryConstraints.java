@@ -72,8 +72,10 @@ final class SceneryConstraints {
     Body body = own.body();
     int parts = body.parts();
     for (int part = 0; part < parts; part++) {
+      double height = table + spacing.tolerance() + margin + out.near;
       if (body.frame(part) > 1
-          && distance.lowest(own, part) - table < spacing.tolerance() + margin + out.near) {
+          && own.mayBeBelow(height, part)
+          && distance.lowest(own, part) < height) {
         add(own, part, 0, out);
       }
     }

@@ -1,5 +1,6 @@
 package org.armistice.mpc.solver;
 
+import java.util.Arrays;
 import org.armistice.mpc.qp.OjAlgoQp;
 import org.armistice.mpc.qp.Qp;
 import org.armistice.mpc.qp.QpSolver;
@@ -59,25 +60,37 @@ public final class Sqp {
                 qp.horizon.steps(),
                 Math.abs(Math.rint((problem.start() - lastStart) / qp.horizon.step()))));
     lastStart = problem.start();
-    copy(problem.guess(), current);
-    evaluations = 1;
-    double merit = problem.evaluate(current);
-    // A guess that does not end as the cost demands is only a point to linearise about.
+    boolean astray = isAstray();
+    evaluations = astray ? 2 : 1;
     bestMerit = Double.POSITIVE_INFINITY;
-    double toBeat = problem.guessRests() ? merit : Double.POSITIVE_INFINITY;
-    if (isAstray()) {
-      merit = startFromReference();
-    }
+    // The unconstrained optimum is the better start if the guess is astray and it only grazes
+    // margins.
+    double merit = astray ? problem.evaluate(qp.unconstrained) : 0;
+    boolean fromGuess = !astray || problem.violation() >= GRAZE;
+    copy(fromGuess ? problem.guess() : qp.unconstrained, current);
+    merit = fromGuess ? problem.evaluate(current) : merit;
+    double firstMerit = merit;
     while (evaluations < MAX_EVALUATIONS && (qpSolver.solve(trial) || OjAlgoQp.solve(qp, trial))) {
       if (bestMerit < Double.POSITIVE_INFINITY
           && merit - problem.cost(trial) - qp.rows.penalty(trial)
               < TOLERANCE * merit + NEGLIGIBLE_MERIT) {
         break;
       }
+      if (isSame(trial, current)) {
+        keepIfBest(merit);
+        break;
+      }
       merit = search(merit);
       copy(trial, current);
     }
-    return bestMerit < toBeat;
+    // A guess that does not end as the cost demands is only a point to linearise about.
+    if (!problem.guessRests()) {
+      return bestMerit < Double.POSITIVE_INFINITY;
+    }
+    return fromGuess
+        ? bestMerit < firstMerit
+        : bestMerit < problem.cost(problem.guess())
+            || bestMerit < problem.evaluate(problem.guess());
   }
 
   /**
@@ -87,7 +100,7 @@ public final class Sqp {
     int last = qp.horizon.positions() - 1;
     for (int j = 0; j < qp.joints && problem.aims(); j++) {
       double endSpeed = qp.unconstrained[j][qp.horizon.speed(qp.horizon.steps() - 2)];
-      if (Math.abs(qp.unconstrained[j][last] - current[j][last])
+      if (Math.abs(qp.unconstrained[j][last] - problem.guess()[j][last])
           > ASTRAY + 20 * Math.abs(endSpeed) * qp.horizon.step()) {
         return true;
       }
@@ -95,15 +108,20 @@ public final class Sqp {
     return false;
   }
 
-  /** Linearises about the unconstrained optimum instead of the guess, if it only grazes margins. */
-  private double startFromReference() {
-    evaluations++;
-    double merit = problem.evaluate(qp.unconstrained);
-    if (problem.violation() >= GRAZE) {
-      return problem.evaluate(current);
+  private void keepIfBest(double merit) {
+    if (merit < bestMerit) {
+      bestMerit = merit;
+      copy(trial, best);
     }
-    copy(qp.unconstrained, current);
-    return merit;
+  }
+
+  private static boolean isSame(double[][] a, double[][] b) {
+    for (int j = 0; j < a.length; j++) {
+      if (!Arrays.equals(a[j], b[j])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Shortens the step to {@code trial} until it is acceptable, and returns its merit. */
@@ -111,11 +129,7 @@ public final class Sqp {
     double allowed = Math.max(GRAZE, problem.violation());
     while (true) {
       double reached = problem.evaluate(trial);
-      if (reached < bestMerit) {
-        bestMerit = reached;
-
-        copy(trial, best);
-      }
+      keepIfBest(reached);
       if (++evaluations == MAX_EVALUATIONS || reached < merit || problem.violation() < allowed) {
         return reached;
       }
