@@ -31,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CoordinatorCommand.class,
       AgentCommand.class,
       PlantCommand.class,
+      EmulateCommand.class,
       CredentialsCommand.class,
       SimulateCommand.class,
       ViewCommand.class,

@@ -26,7 +26,8 @@ import picocli.CommandLine.Spec;
 /** Runs a cell on this host, with each daemon in a JVM of its own. */
 @Command(
     name = "run",
-    description = "Runs a cell: a coordinator, an agent for each robot and simulated robots.")
+    description =
+        "Runs a cell: a coordinator, an agent for each robot, and a plant of simulated or real robots.")
 final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 

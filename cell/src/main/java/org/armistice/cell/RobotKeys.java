@@ -107,6 +107,7 @@ final class RobotKeys {
                   TOOL,
                   LIMITS,
                   HOME,
+                  DriverKeys.DRIVER,
                   TASKS)),
           NAME,
           TASKS);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.armistice.cell.SafetySettings;
 import org.armistice.kinematics.JointVector;
+import org.armistice.kinematics.Trajectory;
 import org.armistice.transport.Message;
 import org.armistice.transport.Plan;
 import org.armistice.transport.PlanChain;
@@ -155,16 +156,21 @@ final class PlanFollower implements Driver {
     return clearUntil;
   }
 
+  /** Whether a plan does nothing but stand near a position. */
+  static boolean standsAt(Plan plan, JointVector position, double tolerance) {
+    Trajectory motion = plan.trajectory();
+    return motion.intervals() == 0
+        && motion.joints() == position.size()
+        && motion.endPosition().distanceTo(position) < tolerance;
+  }
+
   /** Why a plan cannot be taken. A measured one must be within a tolerance of {@code position}. */
   Optional<String> refusal(
       Plan plan, double newOffset, double now, JointVector position, double tolerance) {
     if (plan.trajectory().joints() != home.size()) {
       return Optional.of("it is for another robot");
     } else if (plan.parent() == Plan.MEASURED) {
-      boolean here =
-          plan.trajectory().intervals() == 0
-              && plan.trajectory().endPosition().distanceTo(position) < tolerance;
-      return isAtRest(now) && here
+      return isAtRest(now) && standsAt(plan, position, tolerance)
           ? Optional.empty()
           : Optional.of("the robot does not stand there");
     } else if (mode(now) != Message.Telemetry.Mode.TRACKING) {

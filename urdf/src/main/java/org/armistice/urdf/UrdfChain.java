@@ -40,6 +40,13 @@ final class UrdfChain {
         chain.shapeless);
   }
 
+  /** The moving joints from the root to the joint of this name. */
+  static List<Joint> jointsUpTo(String last, UrdfTree tree) throws InvalidRobotException {
+    XmlElement joint =
+        tree.joint(last).orElseThrow(() -> tree.robot().error("no joint is named " + last + "."));
+    return new UrdfChain(tree).joints(joint.child("child").attribute("link"));
+  }
+
   private List<Joint> joints(String tip) throws InvalidRobotException {
     List<Joint> joints = new ArrayList<>();
     List<XmlElement> path = tree.pathTo(tip);

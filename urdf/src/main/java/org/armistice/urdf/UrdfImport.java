@@ -1,11 +1,13 @@
 package org.armistice.urdf;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.armistice.kinematics.InvalidRobotException;
+import org.armistice.kinematics.Joint;
 import org.armistice.kinematics.RobotModel;
 
 /**
@@ -50,6 +52,13 @@ public record UrdfImport(RobotModel model, List<Slack> slack, List<String> warni
               .formatted(urdf, arm.parts().size(), MAX_CAPSULES));
     }
     return fit(arm, capsules);
+  }
+
+  /** The moving joints up to {@code last} of a URDF that is no file. Errors name {@code source}. */
+  public static List<Joint> jointsUpTo(String last, String source, String urdf)
+      throws InvalidRobotException {
+    return UrdfChain.jointsUpTo(
+        last, new UrdfTree(Path.of(source), urdf.getBytes(StandardCharsets.UTF_8)));
   }
 
   private static UrdfImport fit(MeshArm arm, int capsules) throws InvalidRobotException {

@@ -24,7 +24,11 @@ final class UrdfTree {
   private final Map<String, XmlElement> jointInto = new HashMap<>();
 
   UrdfTree(Path file) throws InvalidRobotException {
-    robot = XmlElement.parse(file, CollisionShapes.read(file, MAX_MEBIBYTES));
+    this(file, CollisionShapes.read(file, MAX_MEBIBYTES));
+  }
+
+  UrdfTree(Path file, byte[] content) throws InvalidRobotException {
+    robot = XmlElement.parse(file, content);
     if (!robot.tag().equals("robot")) {
       throw robot.error("a URDF starts with <robot>, not <" + robot.tag() + ">.");
     }
