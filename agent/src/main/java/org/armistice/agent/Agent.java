@@ -95,7 +95,8 @@ public final class Agent implements Node {
     if (message instanceof Message.Round round) {
       onRound(current, round, now);
     } else if (message instanceof Message.Verdict verdict && verdict.epoch() == book.epoch()) {
-      onVerdict(current.driver(), verdict);
+      onVerdict(current, verdict, now);
+} else if (message instanceof Message.Withdrawn withdrawn) { current.driver().withdrawn(withdrawn.plan()); report(current, now);
     } else if (message instanceof Message.Acknowledgement answer) {
       current.driver().answered(answer).ifPresent(plan -> onAnswer(current, plan, answer, now));
     } else if (message instanceof Message.Telemetry telemetry) {
@@ -188,7 +189,8 @@ public final class Agent implements Node {
     return plan;
   }
 
-  private void onVerdict(DriverLink driver, Message.Verdict verdict) {
+  private void onVerdict(Footing current, Message.Verdict verdict, double now) {
+DriverLink driver = current.driver();
     Optional<Proposals.Open> taken = proposals.take(verdict.plan());
     if (verdict.outcome() == Message.Verdict.Outcome.REJECTED) {
       rejections++;
@@ -197,9 +199,11 @@ public final class Agent implements Node {
       Plan plan = taken.get().plan();
       if (driver.pending().isEmpty() && plan.parent() == driver.chain().number()) {
         pendingRoundSentAt = taken.get().roundSentAt();
-        driver.commit(plan, taken.get().offset());
-      }
-    }
+        driver.commit(plan, taken.get().offset()); } } else if (verdict.outcome() != Message.Verdict.Outcome.LATE) {
+ // A group's admissions and withdrawals are repeated until a status answers them.
+ if (verdict.outcome() == Message.Verdict.Outcome.WITHDRAWN) { proposals.giveUpTo(verdict.plan()); driver.withdraw(verdict.plan()); }
+ report(current, now);
+}
   }
 
   private void onAnswer(Footing current, Plan plan, Message.Acknowledgement answer, double now) {

@@ -87,7 +87,12 @@ final class DriverLink {
     outbox.send(Node.PLANT, pending.get());
   }
 
-  void measured(Message.Telemetry state, double now) {
+  /** Asks the driver to drop a plan that it holds or is about to. */
+void withdraw(long plan) { outbox.send(Node.PLANT, new Message.Withdraw(lease, plan)); }
+
+void withdrawn(long plan) { chain = chain.without(plan); }
+
+void measured(Message.Telemetry state, double now) {
     clock.heard(state.driverClock(), now);
     if (!Double.isNaN(state.echo())) {
       clock.echoed(state.echo(), state.driverClock(), now);

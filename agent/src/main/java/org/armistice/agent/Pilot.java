@@ -66,8 +66,7 @@ final class Pilot {
     boolean holding = (waits && !mayGiveWay) || gripping || (atGrip && atRest);
 
     Situation situation =
-        new Situation(
-            switchTime,
+        new Situation(switchTime, switchTime - round.sentAt(),
             committed.trajectory(),
             tasks,
             progress,
@@ -76,7 +75,7 @@ final class Pilot {
                 cell.tableHeight(),
                 round.orders().obstacles(cell.obstacles()),
                 objects.stream().map(RestingObject::solid).toList(),
-                MovingObstacle.startingAt(round.startedAt(), cell.moving())),
+                MovingObstacle.startingAt(round.startedAt(), cell.moving())).from(switchTime),
             round.neighbours(),
             atGrip ? Directive.GO : round.directive(),
             clockError,

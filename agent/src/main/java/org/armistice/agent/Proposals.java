@@ -41,7 +41,9 @@ final class Proposals {
     open.clear();
   }
 
-  void giveUpBefore(double time) {
+  void giveUpTo(long number) { open.headMap(number, true).clear(); }
+
+void giveUpBefore(double time) {
     open.values().removeIf(proposal -> proposal.plan().start() < time);
   }
 

@@ -15,6 +15,7 @@ import org.armistice.transport.Progress;
  * All that a planner is told in a round. Everything is as of the switch time: that is the delay
  * compensation of Gafur et al., eq. 39.
  *
+ * @param lead how long before the switch time the round was sent
  * @param committed what the robot does if nothing new is admitted
  * @param tasks all of the robot's tasks, done or not
  * @param holding whether the robot grips or waits, so that no motion is wanted
@@ -22,7 +23,7 @@ import org.armistice.transport.Progress;
  * @param rejections how many proposals in a row the gate has rejected
  */
 public record Situation(
-    double switchTime,
+    double switchTime, double lead,
     Trajectory committed,
     List<Task> tasks,
     Progress progress,

@@ -45,7 +45,7 @@ final class CarryKeys {
   private static final Key<Double> MISMATCH =
       Key.optional(
           "mismatch",
-          Quantity.LENGTH.between(0.001, 0.05, 0.05),
+          Quantity.LENGTH.between(0.002, 0.05, 0.05),
           0.01,
           "How far the grasps may part if a fault prevents agreement. The object moves at most this"
               + " far a round.");
@@ -62,10 +62,12 @@ final class CarryKeys {
           true,
           "With false each arm follows its own wish, for comparison. That needs safety.gate: false.");
 
-  static final Key<Fields> CARRY =
+  private static final Key<Carry.Manipulability> MANIPULABILITY = Key.optional("manipulability", Form.choice(Carry.Manipulability.class), Carry.Manipulability.HOME, "Spare joints stay near their home, or climb the gradient of manipulability.");
+
+static final Key<Fields> CARRY =
       Key.optional(
           "carry",
-          Section.of(OBJECT, ROBOTS, TASKS, MISMATCH, REACTION, NEGOTIATION),
+          Section.of(OBJECT, ROBOTS, TASKS, MISMATCH, REACTION, NEGOTIATION, MANIPULABILITY),
           "Arms that carry one object together.");
 
   private CarryKeys() {}
@@ -102,7 +104,7 @@ final class CarryKeys {
                     robots,
                     fields.get(MISMATCH),
                     fields.get(REACTION),
-                    fields.get(NEGOTIATION)));
+                    fields.get(NEGOTIATION), fields.get(MANIPULABILITY)));
   }
 
   /**

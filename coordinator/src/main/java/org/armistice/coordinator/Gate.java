@@ -36,6 +36,7 @@ final class Gate {
   private final Cell cell;
   private final ObjectLedger ledger;
   private final Spacing usual;
+final PassingRules passing;
   private List<Solid> obstacles;
   private Spacing spacing;
   private SweepCheck check;
@@ -55,8 +56,8 @@ final class Gate {
     this.ledger = ledger;
     obstacles = cell.obstacles();
     usual = new Spacing(cell.clearance(), cell.safety().trackingTolerance());
-    spacing = usual;
-    check = new SweepCheck(usual);
+    passing = new PassingRules(cell);
+spacing = usual; check = new SweepCheck(usual);
   }
 
   /** Judges one proposal. An admitted plan is live from here on. */
@@ -70,7 +71,7 @@ final class Gate {
     }
     LivePlans.Live swept = member.plans.sweep(plan);
     if (cell.safety().gate()) {
-      Optional<SweepCheck.Conflict> conflict = sceneryConflict(check, member, swept);
+      Optional<SweepCheck.Conflict> conflict = sceneryConflict(check, member, swept).or(() -> passing.conflict(member, swept));
       boolean rival = conflict.isEmpty();
       conflict = conflict.or(() -> robotConflict(check, member, swept));
       if (conflict.isPresent()) {

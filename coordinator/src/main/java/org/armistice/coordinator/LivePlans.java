@@ -36,6 +36,7 @@ final class LivePlans {
   private final TreeMap<Long, Live> live = new TreeMap<>();
   private PlanChain committed = PlanChain.EMPTY;
   private long givenUp = Plan.MEASURED;
+private long heldBack = Plan.MEASURED;
 
   /**
    * A plan with the space that it sweeps. A plan that ends in a pick has a second sweep, at rest
@@ -78,7 +79,13 @@ final class LivePlans {
     live.put(plan.plan().number(), plan);
   }
 
-  /** The committed plans, as far as the robot has reported them. */
+  /** Takes back a plan whose admission has not been sent. */
+void remove(long number) { live.remove(number); }
+
+/** Disregards the robot's word that it runs this plan, for as long as that may be withdrawn. */
+void holdBack(long number) { heldBack = number; }
+
+/** The committed plans, as far as the robot has reported them. */
   PlanChain committed() {
     return committed;
   }
@@ -124,7 +131,7 @@ final class LivePlans {
 
   /** Takes the robot's word on what it runs. Old news changes nothing. */
   void reported(long number, long givenUpTo) {
-    if (committed.isEmpty() || number < committed.number() || !live.containsKey(number)) {
+    if (committed.isEmpty() || number == heldBack || number < committed.number() || !live.containsKey(number)) {
       return;
     }
     Deque<Plan> newer = new ArrayDeque<>();

@@ -1,5 +1,6 @@
 package org.armistice.coordinator;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import org.armistice.cell.Cell;
@@ -52,7 +53,12 @@ final class Predictions {
     return predictions;
   }
 
-  private boolean isWithinReach(Member other, Member member) {
+  /** A robot as its neighbours hear of it, so that it knows which of its notes they have. */
+Optional<Prediction> ofItself(Member member, double switchTime, double time) {
+ return Optional.of(member.plans.committed()).filter(chain -> !chain.isEmpty()).map(chain -> predict(member, chain, switchTime, time));
+}
+
+private boolean isWithinReach(Member other, Member member) {
     for (LivePlans.Live live : other.plans.all()) {
       if (live.sweeps()
           .get(0)

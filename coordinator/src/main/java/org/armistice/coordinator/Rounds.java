@@ -1,5 +1,6 @@
 package org.armistice.coordinator;
 
+import java.util.function.Supplier;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,7 +18,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The cycle of a run: tell each agent what it needs, collect the proposals, and judge them. */
-final class Rounds {
+final class Rounds implements GroupRounds.Chair {
   private static final Logger LOG = LoggerFactory.getLogger(Rounds.class);
 
   /** The share of a round for which proposals are collected, so as to judge them in order. */
@@ -34,6 +35,7 @@ final class Rounds {
   private final Runnable journal;
   private final LongSupplier stopwatchNanos;
   private final Predictions predictions;
+private final GroupRounds group;
   private final Set<Member> awaited = new HashSet<>();
   private final Set<Member> retried = new HashSet<>();
   private final Map<Member, Plan> collected = new LinkedHashMap<>();
@@ -58,16 +60,19 @@ final class Rounds {
     this.stopwatchNanos = stopwatchNanos;
     period = cell.mpc().roundPeriod();
     predictions = new Predictions(cell);
-    next = time;
-  }
+    group = new GroupRounds(cell, run, outbox, predictions, this);
+next = time; }
 
-  double nextTick() {
+  double nextTick() { return Math.min(group.nextTick(), due()); }
+
+private double due() {
     return awaited.isEmpty() ? next : Math.min(next, began + COLLECTING * period);
   }
 
   /** Does what is due, and tells whether a round has begun. */
   boolean tick(double time) {
-    if (time + 1e-9 < nextTick()) {
+    group.tick(time);
+if (time + 1e-9 < due()) {
       return false;
     }
     awaited.clear();
@@ -99,22 +104,25 @@ final class Rounds {
       run.members.values().forEach(member -> member.statistics.account(member, period, time));
       run.rightOfWay.decide(run.members.values(), time);
     }
-    retried.clear();
+    group.begin(began, time);
+retried.clear();
     firstOfRound = number + 1;
     run.members.values().stream()
         .filter(member -> member.linked && member.status().isPresent())
         .forEach(member -> ask(member, time));
   }
 
-  private void ask(Member member, double time) {
+  @Override
+public void ask(Member member, double time) {
     boolean mayPlan =
         run.hasStarted()
             && !run.allClear.isStopping(time)
             && !member.astray
             && !member.plans.committed().isEmpty();
-    double switchTime = mayPlan ? began + member.lead.seconds() : Double.NaN;
+    boolean carries = group.has(member);
+double switchTime = !mayPlan ? Double.NaN : carries ? group.switchTime() : began + member.lead.seconds();
     Message.Status last = member.status().orElseThrow();
-    if (mayPlan && member.lead.rounds() == 1 && member.isReady(time)) {
+    if (mayPlan && !carries && member.lead.rounds() == 1 && member.isReady(time)) {
       awaited.add(member);
     }
     member.greeted = true;
@@ -132,7 +140,7 @@ final class Rounds {
             member.plans.committed().number(),
             run.allClear.until(member),
             member.directive,
-            mayPlan ? predictions.around(member, switchTime, time) : List.of(),
+            !mayPlan ? List.of() : carries ? group.tell(member, number) : predictions.around(member, switchTime, time),
             run.ledger.mayRestNear(member).stream()
                 .filter(object -> run.gate.isFree(object, member))
                 .toList(),
@@ -141,7 +149,8 @@ final class Rounds {
 
   /** Takes an agent's answer. Judging waits for the other prompt agents, and for no slow one. */
   void answered(Member member, Message.Status status, double time) {
-    if (status.round() >= firstOfRound) {
+    if (group.has(member)) { group.answered(member, status, time); return; }
+if (status.round() >= firstOfRound) {
       awaited.remove(member);
     }
     status
@@ -161,15 +170,12 @@ final class Rounds {
     Map<Member, Plan> plans = new HashMap<>(collected);
     collected.clear();
     Map<Member, Gate.Ruling> rulings = new LinkedHashMap<>();
-    long before = stopwatchNanos.getAsLong();
     for (Member member : proposers) {
       rulings.put(
           member,
           run.allClear.isStopping(time) || member.astray
               ? new Gate.Ruling.Rejected("the cell is stopping", false)
-              : run.gate.judge(member, Objects.requireNonNull(plans.get(member)), time));
-    }
-    nanosThisRound += stopwatchNanos.getAsLong() - before;
+              : timed(() -> run.gate.judge(member, Objects.requireNonNull(plans.get(member)), time))); }
     if (rulings.containsValue(new Gate.Ruling.Admitted())) {
       journal.run();
     }
@@ -178,7 +184,19 @@ final class Rounds {
             announce(member, Objects.requireNonNull(plans.get(member)), ruling, time));
   }
 
-  private void announce(Member member, Plan plan, Gate.Ruling ruling, double time) {
+  @Override
+public Gate.Ruling timed(Supplier<Gate.Ruling> judgement) {
+ long before = stopwatchNanos.getAsLong();
+ Gate.Ruling ruling = judgement.get();
+ nanosThisRound += stopwatchNanos.getAsLong() - before;
+ return ruling;
+}
+
+@Override
+public void journal() { journal.run(); }
+
+@Override
+public void announce(Member member, Plan plan, Gate.Ruling ruling, double time) {
     member.statistics.proposals++;
     if (ruling instanceof Gate.Ruling.Rejected rejected) {
       member.statistics.rejected++;
@@ -192,7 +210,7 @@ final class Rounds {
           member.name(),
           new Message.Verdict(
               run.epoch, plan.number(), Message.Verdict.Outcome.REJECTED, rejected.reason()));
-      if (rejected.rival()
+      if (rejected.rival() && !group.has(member)
           && member.lead.rounds() == 1
           && time < began + RETRYING * period
           && retried.add(member)) {

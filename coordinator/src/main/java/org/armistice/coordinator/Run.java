@@ -145,6 +145,7 @@ final class Run {
     }
     inheritedEnd = time > inheritedEnd ? Double.POSITIVE_INFINITY : inheritedEnd;
     gate.liftFloors(members);
+gate.passing.watch(members.values(), startedAt, time);
   }
 
   private static double clockErrorOf(Member member) {

@@ -12,7 +12,7 @@ public final class Planners {
 
   public static Planner of(Cell cell, String robot) {
     return switch (cell.robot(robot).orElseThrow().planner()) {
-      case CARRY -> throw new IllegalStateException(robot + " has no planner to carry with");
+      case CARRY -> new CarryPlanner(cell, robot);
       case MPC, FIXED_PATH ->
           cell.robot(robot).orElseThrow().arm().drive().isPresent()
               ? new MobilePlanner(cell, robot)
