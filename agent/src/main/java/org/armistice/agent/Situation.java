@@ -23,7 +23,8 @@ import org.armistice.transport.Progress;
  * @param rejections how many proposals in a row the gate has rejected
  */
 public record Situation(
-    double switchTime, double lead,
+    double switchTime,
+    double lead,
     Trajectory committed,
     List<Task> tasks,
     Progress progress,
@@ -38,6 +39,7 @@ public record Situation(
   public Situation withTasks(List<Task> others) {
     return new Situation(
         switchTime,
+        lead,
         committed,
         others,
         progress,

@@ -53,6 +53,14 @@ public interface Driver {
    */
   void offer(Plan plan, double offset, double now, Consumer<Optional<String>> answer);
 
+  /**
+   * Drops the newest plan if it has this number and has not begun, so that its parent goes on. Only
+   * a carrying group asks for that.
+   *
+   * @param done runs once the plan is dropped, at once or in a later call; never if it is too late
+   */
+  default void withdraw(long plan, double now, Runnable done) {}
+
   /** Stops the robot, and keeps it from moving. */
   void halt(double now);
 

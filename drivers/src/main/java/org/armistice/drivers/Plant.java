@@ -94,6 +94,9 @@ public final class Plant implements Node {
         station.driver.clearUntil(poll.clearUntil(), now);
       }
       report(robot, station, poll.agentClock(), now);
+    } else if (message instanceof Message.Withdraw withdraw && withdraw.lease() == station.lease) {
+      station.driver.withdraw(
+          withdraw.plan(), now, () -> outbox.send(robot, new Message.Withdrawn(withdraw.plan())));
     } else if (message instanceof Message.Commit commit) {
       long plan = commit.plan().number();
       if (commit.lease() == station.lease) {

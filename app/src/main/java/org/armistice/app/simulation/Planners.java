@@ -3,6 +3,7 @@ package org.armistice.app.simulation;
 import org.armistice.agent.Planner;
 import org.armistice.cell.Cell;
 import org.armistice.mpc.MpcPlanner;
+import org.armistice.planners.carry.CarryPlanner;
 import org.armistice.planners.fixedpath.Handover;
 import org.armistice.planners.mobile.MobilePlanner;
 
