@@ -37,7 +37,8 @@ final class CheckCommand implements Callable<Integer> {
     return String.format(
         "valid, with %s, %s, %s and %s. Fingerprint %s.%s",
         counted(cell.robots().size(), "robot"),
-        counted(cell.robots().stream().mapToInt(robot -> robot.tasks().size()).sum(), "task"),
+        counted(cell.robots().stream().mapToInt(robot -> robot.tasks().size()).sum(), "task")
+            + (cell.jobs().isEmpty() ? "" : ", " + counted(cell.jobs().size(), "job")),
         counted(cell.objects().size(), "object"),
         counted(cell.obstacles().size() + cell.moving().size(), "obstacle"),
         cell.fingerprint(),

@@ -12,6 +12,7 @@ import org.armistice.app.http.LiveCell;
 import org.armistice.app.simulation.ReportFile;
 import org.armistice.cell.Cell;
 import org.armistice.coordinator.Coordinator;
+import org.armistice.coordinator.Jobs;
 import org.armistice.coordinator.RunReport;
 import org.armistice.coordinator.Work;
 import org.armistice.transport.Journal;
@@ -20,6 +21,7 @@ import org.armistice.transport.tcp.Identity;
 import org.armistice.transport.tcp.Membership;
 import org.armistice.transport.tcp.Station;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,6 +65,13 @@ final class CoordinatorCommand implements Callable<Integer> {
       Files.createDirectories(folder.get());
     }
     daemon.warmUp(cell, cell.robots().get(0).name());
+    Jobs.warmUp();
+    if (http.isPresent() && !state.isGiven()) {
+      LoggerFactory.getLogger(CoordinatorCommand.class)
+          .atWarn()
+          .addKeyValue("event", "no-state")
+          .log("without --state, a restart forgets all that the API has accepted");
+    }
     PrintWriter console = command.commandLine().getOut();
     CompletableFuture<Void> signal = Termination.requested();
     try (Station<Coordinator> station =

@@ -16,6 +16,10 @@ final class StateOptions {
       description = "Where to keep what must survive a restart. Daemons may share it.")
   private Optional<Path> directory = Optional.empty();
 
+  boolean isGiven() {
+    return directory.isPresent();
+  }
+
   /** A journal on disk stays locked for as long as the process lives. */
   <T> Journal<T> journal(Identity self, Class<T> type) throws IOException {
     return journal(self.fileName(), type);

@@ -63,8 +63,10 @@ public final class Additions {
         TaskKeys.LIST.schema(),
         "NewJob",
         JobCheck.FORM.schema(),
-        "NewSolid",
-        SolidKeys.OBJECT.form().schema());
+        "NewObject",
+        SolidKeys.OBJECT.form().schema(),
+        "NewObstacle",
+        SolidKeys.OBSTACLE.form().schema());
   }
 
   /** One object, with a new name, that stands in neither the table nor another solid. */

@@ -42,42 +42,6 @@ public record Cell(
     jobs = List.copyOf(jobs);
   }
 
-  /** A cell without jobs. */
-  public Cell(
-      String name,
-      String fingerprint,
-      double clearance,
-      double gripTime,
-      OptionalDouble tableHeight,
-      List<Solid> obstacles,
-      List<MovingObstacle> moving,
-      List<Solid> objects,
-      List<Robot> robots,
-      Optional<Carry> carry,
-      MpcSettings mpc,
-      FixedPathSettings fixedPath,
-      FabricsSettings fabrics,
-      SafetySettings safety,
-      SimulationSettings simulation) {
-    this(
-        name,
-        fingerprint,
-        clearance,
-        gripTime,
-        tableHeight,
-        obstacles,
-        moving,
-        objects,
-        robots,
-        carry,
-        List.of(),
-        mpc,
-        fixedPath,
-        fabrics,
-        safety,
-        simulation);
-  }
-
   /** The same scene with other robots or tasks, under other conditions. */
   public Cell with(List<Robot> otherRobots, SimulationSettings conditions) {
     return new Cell(

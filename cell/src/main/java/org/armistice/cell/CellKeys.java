@@ -60,6 +60,13 @@ final class CellKeys {
                           : Optional.of(robots)),
           "The robots, each with a name, a model and a home.");
 
+  private static final Key<List<Form.Item<Job>>> JOBS =
+      Key.optional(
+          "jobs",
+          JobCheck.FORM.items(TaskKeys.MAX_TASKS),
+          List.of(),
+          "Objects to move, each by whichever robot suits.");
+
   static final Form<Fields> FORM =
       Section.of(
           VERSION,
@@ -71,6 +78,7 @@ final class CellKeys {
           OBSTACLES,
           OBJECTS,
           ROBOTS,
+          JOBS,
           SettingKeys.MPC,
           PlannerKeys.FIXED_PATH,
           PlannerKeys.FABRICS,
@@ -152,6 +160,10 @@ final class CellKeys {
     }
     carry.ifPresent(group -> CarryKeys.check(fields, group, robots, whereabouts, clearance));
     FixedPathSettings fixedPath = PlannerKeys.fixedPath(fields, robotNames);
+    // Jobs cannot be judged while a robot is missing.
+    boolean allRobots = !robots.isEmpty() && robots.size() == drafts.size();
+    List<Job> jobs =
+        new JobCheck(robots, whereabouts).check(allRobots ? fields.get(JOBS) : List.of());
     fields.entry().problems().throwIfAny();
 
     Function<String, Cell> withFingerprint =
@@ -169,8 +181,11 @@ final class CellKeys {
                 Form.values(objects),
                 robots,
                 carry,
+                jobs,
                 fields.get(SettingKeys.MPC),
-fixedPath, fields.get(PlannerKeys.FABRICS), safety,
+                fixedPath,
+                fields.get(PlannerKeys.FABRICS),
+                safety,
                 simulation);
     // A name that only comes from the file's name stays out of the fingerprint.
     return withFingerprint.apply(Fingerprint.of(withFingerprint.apply("")));

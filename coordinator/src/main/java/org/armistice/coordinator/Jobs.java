@@ -63,6 +63,11 @@ public final class Jobs {
     cell.jobs().forEach(job -> file(waiting(++accepted, job)));
   }
 
+  /** Loads the solver, so that the first job does not delay a round. */
+  public static void warmUp() {
+    Shares.of(new double[] {0, 1}, new double[][] {{3, 4, 5}, {4, 3, 6}});
+  }
+
   public News.OfJob add(Job job) throws Objection {
     if (left() >= MOST_UNFINISHED) {
       throw new Objection(

@@ -108,7 +108,10 @@ public final class Stock {
   }
 
   private void checkRoom(Solid solid, Scenery alone) throws Objection {
-    for (Solid other : Stream.concat(obstacles().stream(), objects(true).stream()).toList()) {
+    List<Solid> named = new ArrayList<>(obstacles());
+    named.addAll(objects(true));
+    cell.moving().forEach(obstacle -> named.add(obstacle.at(0)));
+    for (Solid other : named) {
       if (other.name().equalsIgnoreCase(solid.name())) {
         throw Objection.conflict("There is a " + other.name() + " already.");
       }

@@ -86,7 +86,9 @@ public final class TaskLists {
   public News.OfTask cancel(String robot, long number) throws Objection {
     Member member = member(robot);
     int index = index(member, number);
-    if (!member.agenda.substitutes().containsKey(index) && !cancel(member, index)) {
+    if (member.robot.load().isPresent()) {
+      throw Objection.conflict(robot + " carries with others, and does the tasks of its group.");
+    } else if (!member.agenda.substitutes().containsKey(index) && !cancel(member, index)) {
       String name = "Task " + number + " of " + robot;
       boolean picks = member.task(index).orElseThrow() instanceof Task.Pick;
       throw Objection.conflict(

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
+import org.armistice.collision.Face;
 import org.armistice.collision.Shape;
 import org.armistice.collision.Solid;
 import org.armistice.coordinator.News;
@@ -48,6 +49,9 @@ final class WorkJson {
     }
     json.set("xyz", of(solid.worldFromSolid().origin()));
     json.set("rpy", of(rollPitchYaw(solid.worldFromSolid())));
+    if (solid.face() != Face.TOP) {
+      json.put("grip", word(solid.face()).replace('_', '-'));
+    }
     return json;
   }
 

@@ -15,6 +15,7 @@ import org.armistice.cell.Robot;
 import org.armistice.cell.SimulationSettings;
 import org.armistice.coordinator.Coordinator;
 import org.armistice.coordinator.RunReport;
+import org.armistice.coordinator.Work;
 import org.armistice.drivers.Driver;
 import org.armistice.drivers.Plant;
 import org.armistice.drivers.TraceSink;
@@ -43,6 +44,7 @@ public final class Simulation {
   private final SplittableRandom random;
   private final Map<String, Host> hosts = new LinkedHashMap<>();
   private final Journal<Coordinator.Memory> journal = Journal.inMemory();
+  private final Journal<Work.Memory> workJournal = Journal.inMemory();
   private final Plant plant;
   private final Map<String, Integer> outages = new HashMap<>();
   private final Map<String, Integer> halts = new HashMap<>();
@@ -88,7 +90,8 @@ public final class Simulation {
   }
 
   private Coordinator newCoordinator() {
-    return new Coordinator(cell, outboxOf(Node.COORDINATOR), journal, System::nanoTime);
+    return new Coordinator(
+        cell, outboxOf(Node.COORDINATOR), journal, workJournal, System::nanoTime);
   }
 
   /** Leads all messages through a wire. */

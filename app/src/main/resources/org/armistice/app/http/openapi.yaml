@@ -32,9 +32,9 @@ operations:
   GET /api/jobs: {id: listJobs, answer: Jobs}
   GET /api/jobs/{id}: {id: getJob, answer: Job}
   DELETE /api/jobs/{id}: {id: cancelJob, description: Cancelled., answer: Job}
-  POST /api/objects: {id: addObject, body: NewSolid, status: 201, description: In force., answer: Solid}
+  POST /api/objects: {id: addObject, body: NewObject, status: 201, description: In force., answer: Solid}
   DELETE /api/objects/{name}: {id: removeObject, description: Removed., answer: Solid}
-  POST /api/obstacles: {id: addObstacle, body: NewSolid, status: 201, description: In force., answer: Solid}
+  POST /api/obstacles: {id: addObstacle, body: NewObstacle, status: 201, description: In force., answer: Solid}
   DELETE /api/obstacles/{name}: {id: removeObstacle, description: Removed., answer: Solid}
 
 components:
@@ -109,6 +109,7 @@ components:
         box: {$ref: "#/components/schemas/Triple"}
         cylinder: {type: object, properties: {radius: {type: number}, length: {type: number}}}
         sphere: {type: number}
+        grip: {type: string, description: Left out for the top face.}
         xyz: {$ref: "#/components/schemas/Triple"}
         rpy: {$ref: "#/components/schemas/Triple"}
     Robot:

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.armistice.coordinator.CellView;
 import org.armistice.coordinator.Coordinator;
 import org.armistice.coordinator.Objection;
 import org.armistice.coordinator.RunReport;
+import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Vec3;
 
 /** The peers of the coordinator's assignment: two ways to give each job to a robot near it. */
@@ -52,11 +52,7 @@ final class Nearest {
                       robot -> JobScenes.base(robot).distanceTo(object.gripPoint())));
           tasks.computeIfAbsent(nearest.name(), name -> new ArrayList<>()).addAll(tasks(job));
         });
-    List<Robot> robots =
-        cell.robots().stream()
-            .map(robot -> robot.withTasks(tasks.getOrDefault(robot.name(), List.of())))
-            .toList();
-    return new Simulation(cell.with(robots, cell.simulation()), 0, (time, row) -> {}).run();
+    return simulation(tasks).run();
   }
 
   /**
@@ -65,36 +61,57 @@ final class Nearest {
    */
   RunReport byFreeTool() {
     Set<Job> left = new LinkedHashSet<>(objects.keySet());
-    return new Simulation(cell, 0, (time, row) -> {}).run(running -> handOut(running, left));
+    Map<Robot, JointVector> homes = new LinkedHashMap<>();
+    cell.robots().forEach(robot -> homes.put(robot, robot.home()));
+    Map<String, List<Task>> first = handOut(homes, left);
+    return simulation(first).run(running -> feed(running, left));
   }
 
-  private void handOut(Coordinator coordinator, Set<Job> left) {
-    record Pair(String robot, Job job, double distance) {}
-    List<Pair> pairs = new ArrayList<>();
+  private void feed(Coordinator coordinator, Set<Job> left) {
+    Map<Robot, JointVector> free = new LinkedHashMap<>();
     for (CellView.RobotView view : coordinator.view().robots()) {
       if (view.tasksLeft() <= (view.activity() == CellView.Activity.GRIPPING ? 1 : 0)) {
-        Robot robot = cell.robot(view.name()).orElseThrow();
-        Vec3 tool = robot.arm().worldFromTool(view.joints()).origin();
-        objects.forEach(
-            (job, object) -> {
-              if (left.contains(job) && able(job).contains(robot)) {
-                pairs.add(new Pair(view.name(), job, tool.distanceTo(object.gripPoint())));
-              }
-            });
+        free.put(cell.robot(view.name()).orElseThrow(), view.joints());
       }
     }
+    try {
+      for (Map.Entry<String, List<Task>> given : handOut(free, left).entrySet()) {
+        coordinator.work().tasks().add(given.getKey(), given.getValue());
+      }
+    } catch (Objection full) {
+      throw new IllegalStateException(full);
+    }
+  }
+
+  private Map<String, List<Task>> handOut(Map<Robot, JointVector> free, Set<Job> left) {
+    record Pair(String robot, Job job, double distance) {}
+    List<Pair> pairs = new ArrayList<>();
+    free.forEach(
+        (robot, joints) -> {
+          Vec3 tool = robot.arm().worldFromTool(joints).origin();
+          objects.forEach(
+              (job, object) -> {
+                if (able(job).contains(robot)) {
+                  pairs.add(new Pair(robot.name(), job, tool.distanceTo(object.gripPoint())));
+                }
+              });
+        });
     pairs.sort(Comparator.comparingDouble(Pair::distance));
-    Set<String> served = new HashSet<>();
+    Map<String, List<Task>> given = new LinkedHashMap<>();
     for (Pair pair : pairs) {
-      if (left.contains(pair.job()) && served.add(pair.robot())) {
-        left.remove(pair.job());
-        try {
-          coordinator.work().tasks().add(pair.robot(), tasks(pair.job()));
-        } catch (Objection full) {
-          throw new IllegalStateException(full);
-        }
+      if (!given.containsKey(pair.robot()) && left.remove(pair.job())) {
+        given.put(pair.robot(), tasks(pair.job()));
       }
     }
+    return given;
+  }
+
+  private Simulation simulation(Map<String, List<Task>> tasks) {
+    List<Robot> robots =
+        cell.robots().stream()
+            .map(robot -> robot.withTasks(tasks.getOrDefault(robot.name(), List.of())))
+            .toList();
+    return new Simulation(cell.with(robots, cell.simulation()), 0, (time, row) -> {});
   }
 
   private List<Robot> able(Job job) {
