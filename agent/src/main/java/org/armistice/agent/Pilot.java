@@ -66,16 +66,20 @@ final class Pilot {
     boolean holding = (waits && !mayGiveWay) || gripping || (atGrip && atRest);
 
     Situation situation =
-        new Situation(switchTime, switchTime - round.sentAt(),
+        new Situation(
+            switchTime,
+            round.startedAt(),
+            switchTime - round.sentAt(),
             committed.trajectory(),
             tasks,
             progress,
             holding,
             new Scenery(
-                cell.tableHeight(),
-                round.orders().obstacles(cell.obstacles()),
-                objects.stream().map(RestingObject::solid).toList(),
-                MovingObstacle.startingAt(round.startedAt(), cell.moving())).from(switchTime),
+                    cell.tableHeight(),
+                    round.orders().obstacles(cell.obstacles()),
+                    objects.stream().map(RestingObject::solid).toList(),
+                    MovingObstacle.startingAt(round.startedAt(), cell.moving()))
+                .from(switchTime),
             round.neighbours(),
             atGrip ? Directive.GO : round.directive(),
             clockError,

@@ -16,6 +16,7 @@ import org.armistice.transport.Progress;
  * compensation of Gafur et al., eq. 39.
  *
  * @param lead how long before the switch time the round was sent
+ * @param startedAt the cell time at which the run began, from which deadlines count
  * @param committed what the robot does if nothing new is admitted
  * @param tasks all of the robot's tasks, done or not
  * @param holding whether the robot grips or waits, so that no motion is wanted
@@ -24,6 +25,7 @@ import org.armistice.transport.Progress;
  */
 public record Situation(
     double switchTime,
+    double startedAt,
     double lead,
     Trajectory committed,
     List<Task> tasks,
@@ -39,6 +41,7 @@ public record Situation(
   public Situation withTasks(List<Task> others) {
     return new Situation(
         switchTime,
+        startedAt,
         lead,
         committed,
         others,

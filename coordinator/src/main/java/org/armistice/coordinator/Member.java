@@ -27,6 +27,7 @@ final class Member {
   final LivePlans plans;
   final Lead lead;
   final Statistics statistics = new Statistics();
+  final Deadlines deadlines = new Deadlines();
 
   /** The robots that this one could touch. */
   final List<Member> neighbours = new ArrayList<>();

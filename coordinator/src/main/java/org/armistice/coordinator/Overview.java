@@ -24,13 +24,18 @@ final class Overview {
         && run.members.values().stream().allMatch(member -> member.isDone(time));
   }
 
+  /** A run in which a deadline was missed comes to its end, but does not count as done. */
+  private static boolean isPunctual(Run run) {
+    return run.members.values().stream().allMatch(member -> member.deadlines.allMet());
+  }
+
   static CellView view(Run run, boolean finished, double time) {
     double offset = run.hasStarted() ? run.startedAt : time;
     return new CellView(
         time - offset,
         run.rounds,
         run.hasStarted(),
-        isDone(run, time),
+        isDone(run, time) && isPunctual(run),
         finished,
         run.rightOfWay.deadlocks(),
         run.members.values().stream().map(member -> view(member, offset, time)).toList(),
@@ -111,7 +116,7 @@ final class Overview {
     }
     return new RunReport(
         cell.name(),
-        done,
+        done && isPunctual(run),
         run.hasStarted() ? end - run.startedAt : 0,
         run.rounds,
         run.rightOfWay.deadlocks(),
@@ -134,7 +139,8 @@ final class Overview {
             .task(member.taskCount() - 1)
             .filter(
                 task ->
-                    task instanceof Task.MoveJoints
+                    task instanceof Task.Drive
+                        || task instanceof Task.MoveJoints
                         || task instanceof Task.Follow
                         || task instanceof Task.MoveTool)
             .isPresent();

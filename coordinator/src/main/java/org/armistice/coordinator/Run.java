@@ -145,7 +145,7 @@ final class Run {
     }
     inheritedEnd = time > inheritedEnd ? Double.POSITIVE_INFINITY : inheritedEnd;
     gate.liftFloors(members);
-gate.passing.watch(members.values(), startedAt, time);
+    gate.passing.watch(members.values(), startedAt, time);
   }
 
   private static double clockErrorOf(Member member) {
@@ -157,6 +157,7 @@ gate.passing.watch(members.values(), startedAt, time);
 
   /** Learns from an agent's newest status of this epoch. */
   void absorb(Member member, Message.Status status, double time) {
+    member.deadlines.check(member, status.progress(), startedAt);
     Optional<Plan> measured =
         status
             .measured()

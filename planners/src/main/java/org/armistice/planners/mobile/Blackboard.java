@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.armistice.agent.Situation;
 import org.armistice.cell.Cell;
 import org.armistice.collision.MovingObstacle;
@@ -107,8 +108,14 @@ final class Blackboard {
     return floor.of(obstacle, time);
   }
 
-  /** A moving obstacle as a disc on a route, unless it stays overhead or has stopped for good. */
-  Optional<Passer> passer(MovingObstacle obstacle) {
+  /** The moving obstacles as discs on routes, but for those overhead or stopped for good. */
+  List<Passer> passers() {
+    return situation.scenery().moving().stream()
+        .flatMap(obstacle -> passer(obstacle).stream())
+        .toList();
+  }
+
+  private Optional<Passer> passer(MovingObstacle obstacle) {
     Route route =
         new Route(
                 obstacle.path().stream()
@@ -144,7 +151,7 @@ final class Blackboard {
         < distance;
   }
 
-  /** What will not make way: scenery, arms' trunks, and robots that are dead, paused or holding. */
+  /** What will not make way: scenery, arms' trunks, and robots that are dead or paused. */
   List<Footprint> fixed() {
     List<Footprint> fixed = new ArrayList<>(scenery);
     situation.scenery().moving().stream()
@@ -152,16 +159,22 @@ final class Blackboard {
         .forEach(obstacle -> floor.of(obstacle, now).ifPresent(fixed::add));
     for (Prediction other : situation.neighbours()) {
       Trajectory motion = other.trajectory();
-      if (!other.movable()
-          || peer(other.robot())
-              .filter(peer -> peer.posting().role() == Posting.Role.HOLDING)
-              .isPresent()) {
+      if (!other.movable()) {
         fixed.addAll(footprints(other, motion.end()));
       } else if (driveOf(other.robot()).isEmpty()) {
         fixed.addAll(floor.of(other.robot(), other.load(), motion.endPosition(), TRUNK));
       }
     }
     return fixed.stream().distinct().toList();
+  }
+
+  /** What will not make way but will go: robots in a {@code wait}, and ways ceded to arms. */
+  List<Footprint> temporary() {
+    Stream<Footprint> holding =
+        peers().stream()
+            .filter(peer -> peer.posting().role() == Posting.Role.HOLDING)
+            .map(Peer::atRest);
+    return Stream.concat(holding, ceded().stream()).toList();
   }
 
   /** The arms that could make way, where their plans end: those at rest, or all. */
@@ -174,7 +187,7 @@ final class Blackboard {
   }
 
   /** The ways of the arms that the coordinator has given right of way over this robot. */
-  List<Footprint> ceded() {
+  private List<Footprint> ceded() {
     return situation.directive().yieldsTo().stream()
         .flatMap(
             way ->

@@ -12,7 +12,8 @@ import org.armistice.kinematics.JointVector;
  *
  * @param task the index of its present task
  * @param target the task that names its goal: the present one, or when all are done the last
- * @param due the cell time by which it must arrive so that it meets all deadlines; may be infinite
+ * @param due the cell time by which it must arrive so that it meets its later deadlines too;
+ *     infinite if the present task has none
  * @param passing whether it goes on to another goal afterwards
  */
 record Errand(int task, Posting.Role role, Optional<Task> target, double due, boolean passing) {
@@ -59,12 +60,19 @@ record Errand(int task, Posting.Role role, Optional<Task> target, double due, bo
                       + Math.PI / drive.turnRate();
       due =
           next instanceof Task.Drive leg
-              ? Math.min(due, situation.progress().since() + leg.by() - later)
+              ? Math.min(due, situation.startedAt() + leg.by() - later)
               : due;
       passing |= !place.equals(goal);
       at = place;
     }
-    return new Errand(task, Posting.Role.TRAVELLING, situation.task(0), due, passing);
+    boolean timed =
+        situation.task(0).get() instanceof Task.Drive present && Double.isFinite(present.by());
+    return new Errand(
+        task,
+        Posting.Role.TRAVELLING,
+        situation.task(0),
+        timed ? due : Double.POSITIVE_INFINITY,
+        passing);
   }
 
   Optional<Point> goal() {

@@ -23,6 +23,8 @@ final class Hazards {
 
   private static final int MOST_CAUTION = 4;
 
+  private static final double MOST_PUSH = 0.01;
+
   /** The gate's bound on a speed on the floor is the sum over both axes. */
   private static final double SPEED_BOUND = 1.5;
 
@@ -35,6 +37,8 @@ final class Hazards {
     FIRM,
     /** The admitted plan of a robot of lower priority. Only the gate insists on it. */
     LOWER,
+    /** A moving obstacle, which has promised nothing. */
+    OBSTACLE,
     /** What a robot with priority would like to do. */
     WISH
   }
@@ -68,7 +72,7 @@ final class Hazards {
             .footprint(obstacle, time)
             .ifPresent(
                 footprint ->
-                    add(knot, Kind.FIRM, footprint, rate, rate * board.situation.clockError()));
+                    add(knot, Kind.OBSTACLE, footprint, rate, rate * board.situation.clockError()));
       }
     }
     for (Prediction other : board.situation.neighbours()) {
@@ -109,11 +113,9 @@ final class Hazards {
   /** Whether a motion comes well within the margin of a hazard of some kind. */
   boolean isCrowded(Trajectory motion, Kind kind) {
     for (int k = 1; k <= Rollout.STEPS; k++) {
-      Point place = Point.of(motion.position(board.now + k * step));
-      double ownSpeed = Point.of(motion.speed(board.now + k * step)).norm();
+
       for (Hazard hazard : at(k)) {
-        if (hazard.kind() == kind
-            && hazard.footprint().gap(place) < marginFor(hazard, ownSpeed) - MARGIN / 3) {
+        if (hazard.kind() == kind && slack(hazard, motion, k) < -MARGIN / 3) {
           return true;
         }
       }
@@ -156,8 +158,30 @@ final class Hazards {
 
   private void add(int knot, Kind kind, Footprint footprint, double rate, double forClock) {
     if (footprint.gap(board.here) < reach(knot) + forClock) {
-      atKnot.get(knot).add(new Hazard(kind, footprint.grown(margin + forClock), rate));
+      Hazard hazard = new Hazard(kind, footprint.grown(margin + forClock), rate);
+      atKnot.get(knot).add(kind == Kind.FIRM || kind == Kind.LOWER ? eased(hazard, knot) : hazard);
     }
+  }
+
+  /**
+   * The gate has admitted the committed plan, however near others have come to it since. So a
+   * hazard asks only a little more than that plan keeps, and the limits can always be met.
+   */
+  private Hazard eased(Hazard hazard, int knot) {
+    double excess = -slack(hazard, board.situation.committed(), knot) - MOST_PUSH;
+    double radius = hazard.footprint().radius();
+    return excess > 0
+        ? new Hazard(
+            hazard.kind(),
+            hazard.footprint().grown(-Math.min(excess, 0.9 * radius)),
+            hazard.speed())
+        : hazard;
+  }
+
+  private double slack(Hazard hazard, Trajectory motion, int knot) {
+    double time = board.now + knot * step;
+    return hazard.footprint().gap(Point.of(motion.position(time)))
+        - marginFor(hazard, Point.of(motion.speed(time)).norm());
   }
 
   /** Only what the robot can get near by a knot is a candidate for a collision. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.armistice.cell.Cell;
 import org.armistice.kinematics.DiffDrive;
-import org.armistice.transport.Directive;
 
 /** Keeps a robot's route and priority, and decides when the global level runs again. */
 final class Navigator {
@@ -14,7 +13,7 @@ final class Navigator {
   /** The least time between two runs, and between two tries at a goal that was not to be had. */
   private static final double REPLANNING = 0.5;
 
-  private static final double RETRYING = 2;
+  private static final double RETRYING = 1;
 
   /** A robot that is off its route by its radius plus this much driving time gets a new one. */
   private static final double OFF_ROUTE = 0.3;
@@ -117,43 +116,44 @@ final class Navigator {
     plannedAt = board.now;
     boolean heldUp = board.now - headway.time() > HELD_UP;
     priority = Priority.of(cell, robot, errand.role(), priority.since());
-    if (heldUp && board.now - headway.time() > 2 * HELD_UP) {
-      takePriority(board);
+
+    RoutePlanner.Outcome outcome = planner(board).plan(errand, aim(errand), heldUp);
+    if (outcome instanceof RoutePlanner.Outcome.Trapped && takePriority(board)) {
+      outcome = planner(board).plan(errand, aim(errand), heldUp);
     }
-    RoutePlanner planner = planner(board);
-    Point goal = errand.goal().orElse(board.here);
-    List<String> culprits = planner.occupants(goal, !errand.passing());
-    route = Optional.empty();
-    if (culprits.isEmpty()) {
-      Point end =
-          errand.heading().isPresent() || errand.goal().isEmpty() ? goal : planner.nudged(goal);
-      route = planner.to(end, aim(errand), heldUp);
-      leadsToGoal = route.filter(found -> found.last().place().equals(end)).isPresent();
-      culprits = route.isEmpty() ? planner.barriers(goal) : List.of();
-    }
-    List<String> ceded =
-        board.situation.directive().yieldsTo().stream().map(Directive.Way::robot).toList();
-    blockedBy =
-        errand.goal().isEmpty() || culprits.stream().anyMatch(ceded::contains)
-            ? List.of()
-            : culprits;
-    if (route.isEmpty()) {
-      leadsToGoal = false;
+    leadsToGoal = outcome instanceof RoutePlanner.Outcome.Found;
+    blockedBy = List.of();
+    if (outcome instanceof RoutePlanner.Outcome.Found found) {
+      route = Optional.of(found.route());
+    } else if (outcome instanceof RoutePlanner.Outcome.Blocked blocked) {
+      boolean yields =
+          board.situation.directive().yieldsTo().stream()
+              .anyMatch(way -> blocked.by().contains(way.robot()));
+      blockedBy = yields || errand.goal().isEmpty() ? List.of() : blocked.by();
       priority = Priority.of(cell, robot, Posting.Role.WAITING, priority.since());
-      route = Optional.of(planner(board).toWaitNear(goal));
+      route = Optional.of(planner(board).toWaitNear(blocked.near()));
+    } else {
+      route = Optional.of(Route.standing(board.now, board.here));
     }
   }
 
-  /** A robot that is trapped by one with priority goes before it, so the other has to back off. */
-  private void takePriority(Blackboard board) {
+  /**
+   * A robot that cannot get off the routes of some with priority goes before them, so that they
+   * have to back off. Tells whether there were any.
+   */
+  private boolean takePriority(Blackboard board) {
+    Priority before = priority;
     for (Blackboard.Peer peer : board.peers()) {
-      if (peer.priority().role() == priority.role()
-          && peer.priority().isAbove(priority)
-          && peer.atRest().gap(board.here) < peer.distance()) {
-        priority = Priority.of(cell, robot, priority.role(), peer.priority().since() - 1e-3);
-        headway = new Route.Waypoint(board.now, board.here);
+      boolean comes =
+          peer.posting().route().stream()
+              .flatMap(theirs -> theirs.waypoints().stream())
+              .anyMatch(due -> due.place().distanceTo(board.here) < 2 * peer.distance());
+      if (comes && peer.priority().role() == priority.role() && peer.priority().isAbove(priority)) {
+        priority =
+            Priority.of(cell, robot, priority.role(), Math.nextDown(peer.priority().since()));
       }
     }
+    return !priority.equals(before);
   }
 
   /** When to arrive: early enough before the deadline to make up for a delay, or else at once. */

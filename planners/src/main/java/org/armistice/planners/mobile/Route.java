@@ -53,11 +53,7 @@ public record Route(List<Waypoint> waypoints) {
   }
 
   double length() {
-    double length = 0;
-    for (int k = 1; k < waypoints.size(); k++) {
-      length += waypoints.get(k).place().distanceTo(waypoints.get(k - 1).place());
-    }
-    return length;
+    return ShortestPath.length(waypoints.stream().map(Waypoint::place).toList());
   }
 
   private Point velocity(int k) {

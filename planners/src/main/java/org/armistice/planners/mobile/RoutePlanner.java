@@ -1,10 +1,11 @@
 package org.armistice.planners.mobile;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.armistice.cell.Task;
 import org.armistice.kinematics.DiffDrive;
 
 /**
@@ -12,11 +13,8 @@ import org.armistice.kinematics.DiffDrive;
  * priority have posted, or else a route to a place to wait.
  */
 final class RoutePlanner {
-  /** What a route keeps from things that are fixed, beyond what the gate demands. */
-  private static final double MARGIN = 0.04;
-
-  /** From other robots it keeps what the faster covers in this long, since they are not on time. */
-  private static final double SLACK_TIME = 0.3;
+  /** How many seconds a robot adds to its way to go round something that need not stay. */
+  private static final double LONGEST_DETOUR = 5;
 
   /** No deadline makes a robot drive slower than this share of its top speed. */
   private static final double SLOWEST = 0.3;
@@ -34,18 +32,27 @@ final class RoutePlanner {
 
   private final Blackboard board;
   private final DiffDrive drive;
-  private final Priority priority;
-  private final double uncertainty;
-  private final Route.Waypoint start;
+  private final TrafficView traffic;
   private final List<Footprint> fixed;
+  private final List<Footprint> temporary;
+
+  /** What comes of planning for a goal. */
+  sealed interface Outcome {
+    record Found(Route route) implements Outcome {}
+
+    /** The goal or the way is taken, and {@code near} is where to wait for it. */
+    record Blocked(List<String> by, Point near) implements Outcome {}
+
+    /** The robot cannot get out of the way of those with priority. */
+    record Trapped() implements Outcome {}
+  }
 
   RoutePlanner(Blackboard board, DiffDrive drive, Priority priority, double followingTime) {
     this.board = board;
     this.drive = drive;
-    this.priority = priority;
-    uncertainty = SLACK_TIME + followingTime + 2 * board.situation.clockError();
-    start = new Route.Waypoint(board.now, board.here);
-    fixed = Stream.concat(board.fixed().stream(), board.ceded().stream()).toList();
+    traffic = new TrafficView(board, drive, priority, followingTime);
+    fixed = board.fixed();
+    temporary = board.temporary();
   }
 
   /** Whether the rest of a route keeps at least a third of the margins that it was planned with. */
@@ -53,45 +60,39 @@ final class RoutePlanner {
     Route rest = route.from(board.now);
     Point goal = rest.last().place();
     return occupants(goal, false).isEmpty()
-        && traffic(rest.first(), goal, parked(false), 0, 1.0 / 3).isClear(rest, until);
+        && traffic
+            .between(rest.first(), goal, join(fixed, temporary), traffic.parked(false), 0, 1.0 / 3)
+            .isClear(rest, until);
   }
 
   /**
-   * Who or what keeps the robot off a place for good.
+   * Plans for an errand's goal, which for a robot without one is where it is.
    *
-   * @param finishedToo whether a robot that has finished there counts
+   * @param aim when to arrive; the robot drives no faster than that needs
+   * @param heldUp whether robots that move count as standing where their plans end, too
    */
-  List<String> occupants(Point place, boolean finishedToo) {
-    Stream<Footprint> ends =
-        ahead()
-            .map(
-                peer -> Footprint.disc(peer.name(), routeOf(peer).last().place(), peer.distance()));
-    Stream<Footprint> finished =
-        board.peers().stream()
-            .filter(
-                peer ->
-                    finishedToo && isParked(peer) && peer.posting().role() == Posting.Role.FINISHED)
-            .map(Blackboard.Peer::atRest);
-    return Stream.concat(fixed.stream(), Stream.concat(ends, finished))
-        .filter(footprint -> footprint.gap(place) < TOUCHING)
-        .map(Footprint::name)
-        .distinct()
-        .toList();
+  Outcome plan(Errand errand, double aim, boolean heldUp) {
+    Point goal = errand.goal().orElse(board.here);
+    List<String> occupants = occupants(goal, !errand.passing());
+    if (!occupants.isEmpty()) {
+      return new Outcome.Blocked(occupants, goal);
+    }
+    return to(
+        errand.target().orElse(null) instanceof Task.Drive ? nudged(goal) : goal, aim, heldUp);
   }
 
-  /** The fixed things on the straight line to a goal. */
-  List<String> barriers(Point goal) {
-    return fixed.stream()
-        .filter(footprint -> footprint.gap(board.here, goal) < MARGIN)
-        .map(Footprint::name)
-        .distinct()
-        .toList();
+  /** Who or what keeps the robot off a place. A robot that has finished there may count or not. */
+  private List<String> occupants(Point place, boolean finishedToo) {
+    List<Footprint> taken = join(join(fixed, temporary), traffic.ends());
+    return names(
+        finishedToo ? join(taken, traffic.finished()) : taken,
+        footprint -> footprint.gap(place) < TOUCHING);
   }
 
   /** A point by the goal that the local level's margin allows. */
-  Point nudged(Point goal) {
+  private Point nudged(Point goal) {
     Point place = goal;
-    for (Footprint footprint : fixed) {
+    for (Footprint footprint : join(fixed, traffic.finished())) {
       Footprint.Side side = footprint.facing(place);
       place = place.plus(side.normal().times(Math.max(0, NUDGE - side.gap(place))));
     }
@@ -99,43 +100,70 @@ final class RoutePlanner {
   }
 
   /**
-   * The route to a free place, unless fixed things bar the way. It goes round robots that stand,
-   * and where there is no way round them counts on their making way.
-   *
-   * @param aim when to arrive; the robot drives no faster than that needs
-   * @param heldUp whether robots that move count as standing where their plans end, too
+   * The robot goes round whatever stands in its way if that is not far. Otherwise it counts on
+   * those that can make way to do so, and waits for those that will go.
    */
-  Optional<Route> to(Point goal, double aim, boolean heldUp) {
+  private Outcome to(Point goal, double aim, boolean heldUp) {
+    Optional<List<Point>> direct = path(goal, fixed, List.of());
+    if (direct.isEmpty()) {
+      return new Outcome.Blocked(
+          names(fixed, footprint -> footprint.gap(board.here, goal) < TrafficView.MARGIN), goal);
+    }
+    double longest = ShortestPath.length(direct.get()) + LONGEST_DETOUR * drive.speed();
+    List<Footprint> firm = join(fixed, temporary);
     List<Footprint> inTheWay =
-        parked(heldUp).stream().filter(footprint -> footprint.gap(goal) > 0).toList();
-    return to(goal, aim, inTheWay)
-        .or(() -> inTheWay.isEmpty() ? Optional.empty() : to(goal, aim, List.of()));
+        traffic.parked(heldUp).stream().filter(footprint -> footprint.gap(goal) > 0).toList();
+    for (List<Footprint> parked : List.of(inTheWay, List.<Footprint>of())) {
+      Optional<List<Point>> path =
+          temporary.isEmpty() && parked.isEmpty() ? direct : path(goal, firm, parked);
+      if (path.isPresent() && ShortestPath.length(path.get()) <= longest) {
+        return along(path.get(), firm, parked, aim);
+      }
+    }
+    return firstHalt(direct.get());
   }
 
-  private Optional<Route> to(Point goal, double aim, List<Footprint> parked) {
-    return ShortestPath.between(board.here, goal, traffic(start, goal, parked, 0, 1))
-        .map(
-            path -> {
-              Departure departure = Departure.of(drive, board.situation, path.get(1));
-              for (double holdUp : HOLD_UPS) {
-                Optional<Route> route =
-                    timed(departure, traffic(start, goal, parked, holdUp, 1), path, aim);
-                if (route.isPresent()) {
-                  return route.get();
-                }
-              }
-              return Route.standing(board.now, board.here);
-            });
+  private Optional<List<Point>> path(Point goal, List<Footprint> firm, List<Footprint> parked) {
+    return ShortestPath.between(board.here, goal, traffic.from(goal, firm, parked, 0));
+  }
+
+  private Outcome along(
+      List<Point> path, List<Footprint> firm, List<Footprint> parked, double aim) {
+    Departure departure = Departure.of(drive, board.situation, path.get(1));
+    for (double holdUp : HOLD_UPS) {
+      Optional<Route> route =
+          timed(
+              departure, traffic.from(path.get(path.size() - 1), firm, parked, holdUp), path, aim);
+      if (route.isPresent()) {
+        return new Outcome.Found(route.get());
+      }
+    }
+    return new Outcome.Trapped();
+  }
+
+  /** Where a path first comes near something that will go. */
+  private Outcome firstHalt(List<Point> path) {
+    for (int i = 1; i < path.size(); i++) {
+      int samples = (int) Math.ceil(path.get(i).distanceTo(path.get(i - 1)) / drive.radius());
+      for (int k = 0; k < samples; k++) {
+        Point place = path.get(i - 1).towards(path.get(i), (double) k / samples);
+        List<String> near =
+            names(
+                temporary,
+                footprint -> footprint.gap(place) < traffic.slack() + 2 * drive.radius());
+        if (!near.isEmpty()) {
+          return new Outcome.Blocked(near, place);
+        }
+      }
+    }
+    return new Outcome.Blocked(names(temporary, footprint -> true), board.here);
   }
 
   /** The slowest of a few paces that arrives in time, or else the fastest. */
   private static Optional<Route> timed(
       Departure departure, Traffic traffic, List<Point> path, double aim) {
     double top = departure.topSpeed();
-    double length = 0;
-    for (int i = 1; i < path.size(); i++) {
-      length += path.get(i).distanceTo(path.get(i - 1));
-    }
+    double length = ShortestPath.length(path);
     double time = aim - departure.time(0) - departure.turningTime() - Departure.INTERVAL;
     double least = time <= 0 ? top : Math.max(SLOWEST * top, length / time);
     for (double pace :
@@ -151,32 +179,26 @@ final class RoutePlanner {
 
   /** The route to a place near a point where the robot is in nobody's way, or else near itself. */
   Route toWaitNear(Point point) {
-    return Stream.of(point, board.here)
-        .distinct()
-        .flatMap(
-            centre ->
-                waitingPlace(centre)
-                    .flatMap(place -> to(place, Double.NEGATIVE_INFINITY, false))
-                    .stream())
-        .findFirst()
-        .orElseGet(() -> Route.standing(board.now, board.here));
+    for (Point centre : List.of(point, board.here)) {
+      Optional<Point> place = waitingPlace(centre);
+      if (place.isPresent()
+          && to(place.get(), Double.NEGATIVE_INFINITY, false) instanceof Outcome.Found found) {
+        return found.route();
+      }
+    }
+    return Route.standing(board.now, board.here);
   }
 
+  /** The first free place on widening rings, starting from the robot's side. */
   private Optional<Point> waitingPlace(Point centre) {
-    double slack = uncertainty * drive.speed();
-    List<Footprint> taken = new ArrayList<>(fixed);
-    taken.addAll(parked(false));
-    ahead()
-        .forEach(
-            peer ->
-                taken.add(
-                    Footprint.disc(peer.name(), routeOf(peer).last().place(), peer.distance())));
+    List<Footprint> taken =
+        join(join(fixed, temporary), join(traffic.parked(false), traffic.ends()));
     double towardsRobot = board.here.minus(centre).angle();
     for (int ring = 0; ring <= RINGS; ring++) {
       for (int spoke = 0; spoke < (ring == 0 ? 1 : SPOKES); spoke++) {
         double turn = (spoke % 2 == 0 ? spoke : -spoke - 1) * Math.PI / SPOKES;
         Point place = centre.plus(Point.polar(ring * drive.radius(), towardsRobot + turn));
-        double room = ring == 0 ? 0 : slack;
+        double room = ring == 0 ? 0 : traffic.slack();
         if (taken.stream().allMatch(footprint -> footprint.gap(place) >= room)) {
           return Optional.of(place);
         }
@@ -185,73 +207,11 @@ final class RoutePlanner {
     return Optional.empty();
   }
 
-  /** The traffic for a route, with a share of the usual margins and the others late by a time. */
-  private Traffic traffic(
-      Route.Waypoint from, Point goal, List<Footprint> parked, double holdUp, double share) {
-    List<Footprint> standing =
-        new ArrayList<>(Traffic.withMargin(fixed, share * MARGIN, from.place(), goal));
-    standing.addAll(
-        Traffic.withMargin(
-            parked, share * (MARGIN + uncertainty * drive.speed()), from.place(), goal));
-    List<Traffic.Mover> movers =
-        ahead()
-            .map(
-                peer -> {
-                  double slack =
-                      MARGIN + uncertainty * Math.max(drive.speed(), peer.drive().speed());
-                  Route route = routeOf(peer).from(board.now).delayed(holdUp);
-                  return Traffic.mover(
-                      peer.name(), route, peer.distance() + share * slack, from, goal);
-                })
-            .toList();
-    Stream<Traffic.Mover> obstacles =
-        board.situation.scenery().moving().stream()
-            .flatMap(obstacle -> board.passer(obstacle).stream())
-            .map(
-                passer ->
-                    Traffic.mover(
-                        passer.name(),
-                        passer.route(),
-                        passer.distance() + share * (MARGIN + 2 * uncertainty * drive.speed()),
-                        from,
-                        goal));
-    return new Traffic(standing, Stream.concat(movers.stream(), obstacles).toList());
+  private static List<Footprint> join(List<Footprint> some, List<Footprint> more) {
+    return Stream.concat(some.stream(), more.stream()).toList();
   }
 
-  /** The robots whose routes this one must avoid. */
-  private Stream<Blackboard.Peer> ahead() {
-    return board.peers().stream()
-        .filter(
-            peer ->
-                peer.priority().isAbove(priority)
-                    && peer.posting().route().isPresent()
-                    && peer.posting().role() != Posting.Role.HOLDING);
-  }
-
-  /** The robots that stand but would make way; for a robot that is held up, all that would. */
-  private List<Footprint> parked(boolean heldUp) {
-    Stream<Footprint> mobile =
-        board.peers().stream()
-            .filter(
-                peer ->
-                    priority.isAbove(peer.priority())
-                        && (isParked(peer) || (heldUp && isNear(peer))))
-            .map(Blackboard.Peer::atRest);
-    return Stream.concat(mobile, board.arms(heldUp).stream()).toList();
-  }
-
-  private boolean isNear(Blackboard.Peer peer) {
-    return peer.atRest().gap(board.here) < peer.distance();
-  }
-
-  private boolean isParked(Blackboard.Peer peer) {
-    return peer.posting().role() != Posting.Role.TRAVELLING
-        && routeOf(peer).last().time() <= board.now;
-  }
-
-  private Route routeOf(Blackboard.Peer peer) {
-    return peer.posting()
-        .route()
-        .orElseGet(() -> Route.standing(board.now, peer.atRest().corners().get(0)));
+  private static List<String> names(List<Footprint> footprints, Predicate<Footprint> which) {
+    return footprints.stream().filter(which).map(Footprint::name).distinct().toList();
   }
 }

@@ -54,6 +54,14 @@ final class ShortestPath {
     return Optional.of(List.copyOf(path));
   }
 
+  static double length(List<Point> path) {
+    double length = 0;
+    for (int i = 1; i < path.size(); i++) {
+      length += path.get(i).distanceTo(path.get(i - 1));
+    }
+    return length;
+  }
+
   private static int cheapest(List<Point> nodes, double[] cost, boolean[] closed) {
     int best = -1;
     double least = Double.POSITIVE_INFINITY;
