@@ -33,7 +33,7 @@ final class FrameJson {
     chains = cell.robots().stream().map(robot -> new Chain(robot.arm())).toList();
     statuses = new RobotStatus[chains.size()];
     leastSoFar = new double[chains.size()];
-    Arrays.fill(leastSoFar, Gaps.FARTHEST);
+    Arrays.fill(leastSoFar, Gaps.farthest(cell));
   }
 
   /** Writes a frame. A {@code whole} one also holds what has not changed. */
@@ -44,13 +44,14 @@ final class FrameJson {
     out.writeNumberField("round", view.round());
     out.writeStringField("state", !view.ready() ? "starting" : view.done() ? "done" : "running");
     out.writeNumberField("deadlocks", view.deadlocks());
+    out.writeNumberField("jobs", view.jobsQueued());
     if (whole || !view.objects().equals(objects)) {
       objects = view.objects();
       GeometryJson.solids(out, "objects", objects);
     }
     List<Solid> standing =
         Stream.concat(
-                cell.obstacles().stream(),
+                view.obstacles().stream(),
                 cell.moving().stream().map(obstacle -> obstacle.at(view.time())))
             .toList();
     if (whole || !standing.equals(obstacles)) {

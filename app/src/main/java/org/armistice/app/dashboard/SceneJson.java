@@ -23,7 +23,7 @@ final class SceneJson {
     out.writeStringField("name", cell.name());
     out.writeNumberField("clearance", cell.clearance());
     out.writeNumberField("margin", cell.mpc().margin());
-    out.writeNumberField("farthestGap", Gaps.FARTHEST);
+    out.writeNumberField("farthestGap", Gaps.farthest(cell));
     if (cell.tableHeight().isPresent()) {
       out.writeNumberField("table", cell.tableHeight().getAsDouble());
     }

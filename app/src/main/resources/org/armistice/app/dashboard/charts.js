@@ -139,7 +139,7 @@ const SOLVE_TIME = {
   values: (frame) => frame.solveMicros.map((micros) => (micros > 0 ? Math.max(10, micros) / 1000 : null)),
   scale: () => ({ distr: 3, range: (_, _least, most) => [0.01, 10 ** Math.ceil(Math.log10(Math.max(1, most)))] }),
   axis: {
-    splits: (_, _axis, _least, most) => (most > 10 ? [0.01, 1, 100] : [0.01, 0.1, 1, 10]),
+    splits: (_, _axis, _least, most) => (most > 10 ? [0.01, 1, 100] : [0.01, 0.1, 1, 10]).filter((ms) => ms <= most),
     filter: (_, splits) => splits,
     values: (_, splits) => splits.map(String),
   },

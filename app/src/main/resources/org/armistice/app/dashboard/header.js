@@ -59,6 +59,7 @@ export class Header {
       Time: clock(mode === 'replay' ? playhead.time : frame.time),
       Round: frame.round,
       Tasks: `${sum('done')} of ${sum('done') + sum('left')}`,
+      ...(frame.jobs > 0 && { 'Jobs queued': frame.jobs }),
       Deadlocks: frame.deadlocks,
       'Least clearance': millimetres(Math.min(...frame.leastMillis), recording.scene),
     };

@@ -21,9 +21,8 @@ export function why(status) {
     case 'gripping':
       return isPaused(status) ? 'Holds still, and pauses afterwards' : 'Holds still, and cannot give way';
     case 'yielding':
-      return status.directive === 'repel'
-        ? `Gives way to ${others}, to end a deadlock`
-        : `Waits for ${others}: right of way at its target`;
+      if (status.directive === 'repel') return `Gives way to ${others}, to end a deadlock`;
+      return status.task ? `Waits for ${others} to clear its target` : `Makes room for ${others}`;
     case 'idle':
       return 'Waits for work';
     default:
@@ -45,7 +44,9 @@ export function clock(seconds, decimals = 1) {
   return `${Math.floor(minutes / 60)}:${padded(minutes % 60, 0)}:${padded(Math.floor(rounded % 60), 0)}`;
 }
 
-export const milliseconds = (micros) => `${(micros / 1000).toFixed(micros < 9995 ? 2 : 0)} ms`;
+export function milliseconds(micros) {
+  return `${(micros / 1000).toFixed(micros < 10 ? 3 : micros < 9995 ? 2 : 0)} ms`;
+}
 
 /** Gaps from the scene's farthest on are not measured. */
 export function millimetres(gap, scene) {

@@ -76,7 +76,7 @@ class RecordingTest {
     Gaps gaps = new Gaps(cell);
     gaps.measure(Pair.start(cell).robots(), cell.obstacles());
     assertThat(new double[] {gaps.least(0), gaps.least(1), gaps.least(2)})
-        .containsExactly(new double[] {0.12, 0.2, Gaps.FARTHEST}, within(1e-4));
+        .containsExactly(new double[] {0.12, 0.2, Gaps.farthest(cell)}, within(1e-4));
     assertThat(List.of(gaps.nearest(0), gaps.nearest(1), gaps.nearest(2)))
         .containsExactly("post", "a", "");
   }
