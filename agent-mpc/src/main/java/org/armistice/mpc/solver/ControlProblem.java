@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One robot's optimal control problem, Gafur et al., eq. 16. */
 public final class ControlProblem implements Program {
+  /** A constraint usually gets a row when it is this near to binding, in metres. */
+  public static final double NEAR = 0.04;
+
   /** Plans keep this far inside the joint ranges, which covers the motion between samples. */
   private static final double RANGE_MARGIN = 0.002;
 
@@ -46,7 +49,7 @@ public final class ControlProblem implements Program {
   private @Nullable Request prepared;
 
   public ControlProblem(Cell cell, Robot robot) {
-    this(cell, robot, Linearisation.NEAR);
+    this(cell, robot, NEAR);
   }
 
   /** A problem whose constraints get rows from {@code near} metres before they bind. */

@@ -8,8 +8,6 @@ import org.armistice.mpc.qp.Rows;
  * Collects the constraints of one candidate motion: their penalty, and their rows for the next QP.
  */
 final class Linearisation {
-  /** The usual {@link #near}, in metres. */
-  static final double NEAR = 0.04;
 
   /** The softness of a constraint that should hold, in m² for each unit of cost. */
   static final double FIRM = 2e-5;

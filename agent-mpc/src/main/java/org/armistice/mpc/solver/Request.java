@@ -39,4 +39,22 @@ public record Request(
 
   /** Another robot's predicted motion. */
   public record Neighbour(Body body, Trajectory trajectory, double clockError) {}
+
+  /** The same problem among other neighbours. */
+  public Request among(List<Neighbour> others) {
+    return new Request(
+        start,
+        committed,
+        aim,
+        destination,
+        body,
+        solids,
+        moving,
+        funnel,
+        others,
+        repelledBy,
+        clockError,
+        caution,
+        speed);
+  }
 }

@@ -3,7 +3,6 @@ package org.armistice.mpc.solver;
 import java.util.ArrayList;
 import java.util.List;
 import org.armistice.cell.Cell;
-import org.armistice.cell.MpcSettings;
 import org.armistice.collision.Body;
 import org.armistice.collision.Distance;
 import org.armistice.collision.Ellipsoids;
@@ -14,8 +13,7 @@ import org.armistice.mpc.qp.Horizon;
  * Keeps an arm off its neighbours' predicted motions (Gafur et al., eq. 16f), and lets the winners
  * of a deadlock push it away (eq. 37).
  *
- * <p>The margin grows with speed: by what two passing links can cut off between samples, and by the
- * clocks' uncertainty. So robots pass widely when fast, and may work close together when slow.
+ * <p>The margin is the {@link Berth}, and what the clocks' uncertainty adds at that speed.
  */
 final class RobotConstraints {
   /** d_s of eq. 38, and the softness that gives eq. 37 its unit weight beside the paper's cost. */
@@ -24,31 +22,17 @@ final class RobotConstraints {
   private static final double PAPER_REPULSION_SOFTNESS = 1;
   private static final double REPULSION_RANGE = 0.15;
   private static final double REPULSION_SOFTNESS = 0.01;
-  private static final double HARD = 1e-9;
-
-  /** A chord of length c passes c² / 8R inside a circle; R is about two links' radii. */
-  private static final double CHORD = 1.0;
-
-  private static final double MOST_FOR_SPEED = 0.03;
 
   /** The gate's bound on a link's speed is about this many times the tool's. */
   private static final double SPEED_BOUND = 2;
-
-  /**
-   * A neighbour slower than this, in metres a second, is seen as capsules. The ellipsoid of a long
-   * link bulges by several centimetres, which helps to pass it but would close off the targets
-   * beside it.
-   */
-  private static final double STANDING = 0.15;
 
   private final Horizon horizon;
   private final Postures postures;
   private final Distance distance = new Distance();
   private final Ellipsoids ellipsoids;
-  private final boolean useEllipsoids;
+  private final Berth berth;
   private final boolean asPublished;
-  private final double keep;
-  private final double softness;
+
   private final int window;
   private final Forecast own = new Forecast();
   private final List<Forecast> forecasts = new ArrayList<>();
@@ -59,9 +43,7 @@ final class RobotConstraints {
     this.postures = postures;
     asPublished = cell.mpc().asPublished();
     ellipsoids = new Ellipsoids(asPublished);
-    useEllipsoids = cell.mpc().avoidance() == MpcSettings.Avoidance.ELLIPSOIDS;
-    keep = cell.clearance() + 2 * cell.safety().trackingTolerance() + cell.mpc().margin();
-    softness = asPublished && !cell.safety().gate() ? HARD : Linearisation.FIRM;
+    berth = new Berth(cell);
     window = (int) Math.ceil(cell.safety().followingTime() / (horizon.step() / 2) - 1e-9);
   }
 
@@ -97,17 +79,13 @@ final class RobotConstraints {
             own.stride(sample) * request.clockError()
                 + forecast.stride(other) * neighbour.clockError();
         double gap =
-            keep
+            berth.gap(strides)
                 + request.caution()
-                + (asPublished
-                    ? 0
-                    : Math.min(MOST_FOR_SPEED, CHORD * strides * strides)
-                        + SPEED_BOUND * clocks / (horizon.step() / 2));
+                + (asPublished ? 0 : SPEED_BOUND * clocks / (horizon.step() / 2));
         avoid(
             posture,
             forecast.at(other),
-            useEllipsoids
-                && (asPublished || forecast.stride(other) > STANDING * horizon.step() / 2),
+            berth.isRound(forecast.stride(other)),
             gap,
             (i + 1) << 20 | (window == 0 ? 0 : (other - sample & 0xff) << 12),
             out);
@@ -147,7 +125,7 @@ final class RobotConstraints {
             out.add(
                 key + (part << 6) + other,
                 slack,
-                softness,
+                berth.softness(),
                 body.chain(),
                 0,
                 body.frame(part),

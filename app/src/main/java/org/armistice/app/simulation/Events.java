@@ -31,6 +31,15 @@ final class Events {
     }
   }
 
+  /** Runs the next event if it is due, and tells whether there was one. */
+  boolean runNext() {
+    boolean due = !queue.isEmpty() && queue.element().time() <= now;
+    if (due) {
+      queue.remove().action().run();
+    }
+    return due;
+  }
+
   void runUntil(double time) {
     int atOnce = 0;
     while (!queue.isEmpty() && queue.element().time() <= time) {

@@ -100,6 +100,11 @@ public final class Simulation {
     return this;
   }
 
+  /** Lets a planner wait for the others: runs one more event of this instant, if there is one. */
+  public boolean runNextOfThisInstant() {
+    return events.runNext();
+  }
+
   /** Runs the cell until it is done or out of time, and completes the trace. */
   public RunReport run() {
     return run(running -> {});
