@@ -162,6 +162,10 @@ class DashboardInChromium {
 
       page.click("#pause-all");
       expect("#state").hasText("Paused");
+      run.killDaemon("coordinator");
+      expect("#state").hasText("No connection");
+      expect("#log").containsText("resuming the run");
+      expect("#state").hasText("Paused");
       String count = page.textContent(card(0, ".count"));
       page.click("#resume-all");
       expect(card(0, ".count")).not().hasText(count);

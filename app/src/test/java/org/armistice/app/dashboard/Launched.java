@@ -59,6 +59,16 @@ final class Launched implements AutoCloseable {
     return process.onExit().orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join().exitValue();
   }
 
+  /** Kills the daemon that this {@code run} has started with that command. */
+  void killDaemon(String command) {
+    process
+        .children()
+        .filter(child -> List.of(child.info().arguments().orElseThrow()).contains(command))
+        .findAny()
+        .orElseThrow()
+        .destroyForcibly();
+  }
+
   /** Sends SIGTERM, and returns the exit status. */
   int terminate() {
     process.toHandle().destroy();
