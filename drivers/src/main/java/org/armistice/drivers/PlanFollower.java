@@ -133,6 +133,15 @@ final class PlanFollower implements Driver {
     answer.accept(refusal);
   }
 
+  @Override
+  public void withdraw(long plan, double now, Runnable done) {
+    PlanChain shorter = chain.without(plan);
+    if (shorter.number() != chain.number() && planTime(now) < chain.newest().start()) {
+      chain = shorter;
+      done.run();
+    }
+  }
+
   /** Commits to a plan that was found in order. */
   void take(Plan plan, double newOffset) {
     if (plan.parent() == Plan.MEASURED) {

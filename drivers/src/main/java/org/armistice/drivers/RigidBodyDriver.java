@@ -108,6 +108,11 @@ final class RigidBodyDriver implements Driver {
   }
 
   @Override
+  public void withdraw(long plan, double now, Runnable done) {
+    follower.withdraw(plan, now, done);
+  }
+
+  @Override
   public double nextChange(double now) {
     return now + Plant.TRACE_STEP;
   }

@@ -1,33 +1,35 @@
 package org.armistice.planners.carry;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.armistice.agent.Planner;
+import org.armistice.agent.Situation;
+import org.armistice.cell.Carry;
+import org.armistice.cell.Cell;
+import org.armistice.cell.Robot;
 import org.armistice.cell.Task;
 import org.armistice.kinematics.JointVector;
-import java.util.List;
-import java.util.Comparator;
-import org.armistice.cell.Cell;
-import org.armistice.agent.Planner;
-import java.util.Optional;
-import java.util.function.ObjDoubleConsumer;
-import org.armistice.agent.Situation;
+import org.armistice.kinematics.Pose;
 import org.armistice.kinematics.Trajectory;
-import org.armistice.transport.Note;
-import org.armistice.cell.Carry;
+import org.armistice.kinematics.Vec3;
 import org.armistice.transport.Directive;
 import org.armistice.transport.Intent;
-import java.util.Collections;
-import org.armistice.cell.Robot;
-import org.armistice.kinematics.Vec3;
-import org.armistice.kinematics.Pose;
+import org.armistice.transport.Note;
 
 /**
  * One arm of a group that carries an object: He, Wu and Liu, "An Optimisation-Based Distributed
  * Cooperative Control for Multi-Robot Manipulation with Obstacle Avoidance".
  *
- * <p>Each round it works out the pose that it wishes for the object and posts it, adopts the mean of
- * the wishes of the round before, works out its best posture for that pose, and proposes one small
- * step there.
+ * <p>Each round it works out the pose that it wishes for the object and posts it, adopts the mean
+ * of the wishes of the round before, works out its best posture for that pose, and proposes one
+ * small step there.
  */
 public final class CarryPlanner implements Planner {
-  /** The transport reference lies at most this far ahead, so that a straight step follows its way. */
+  /**
+   * The transport reference lies at most this far ahead, so that a straight step follows its way.
+   */
   private static final double CARROT = 0.1;
 
   /** Less than this is no reason to move: metres for the object, radians for the posture. */
@@ -42,7 +44,7 @@ public final class CarryPlanner implements Planner {
   private final Robot robot;
   private final List<Robot> members;
   private final Pose first;
-private final double period;
+  private final double period;
   private final Grasp grasp;
   private final Vicinity vicinity;
   private final PointsOfInterest points;
@@ -50,18 +52,13 @@ private final double period;
   private final Strides strides;
   private final Formation formation;
   private final StallWatch stall = new StallWatch();
-  private final ObjDoubleConsumer<LocalCost> observer;
+  private LocalCost cost = new LocalCost(0, 0, 0);
 
   /** The share of its usual stride that the arm offers. It shrinks while steps fail. */
   private double daring = 1;
 
   public CarryPlanner(Cell cell, String robotName) {
-    this(cell, robotName, (cost, time) -> {});
-  }
 
-  /** A planner that shows an observer the local cost of each round, with its switch time. */
-  public CarryPlanner(Cell cell, String robotName, ObjDoubleConsumer<LocalCost> observer) {
-    this.observer = observer;
     carry = cell.carryOf(robotName).orElseThrow();
     robot = cell.robot(robotName).orElseThrow();
     members = carry.robots().stream().map(name -> cell.robot(name).orElseThrow()).toList();
@@ -77,7 +74,7 @@ private final double period;
       lever = Math.max(lever, member.load().orElseThrow().toolFromLoad().origin().norm());
     }
     period = cell.mpc().roundPeriod();
-strides = new Strides(grasp, period, lever, carry.mismatch());
+    strides = new Strides(grasp, period, lever, carry.mismatch());
   }
 
   @Override
@@ -86,10 +83,12 @@ strides = new Strides(grasp, period, lever, carry.mismatch());
     Optional<Wish> agreement = group.agreement();
     JointVector end = situation.committed().endPosition();
     Pose here = grasp.worldFromObject(end);
-    Pose goal = goalOf(situation.tasks(), agreement.map(Wish::task).orElse(situation.progress().tasksDone()));
+    Pose goal =
+        goalOf(
+            situation.tasks(), agreement.map(Wish::task).orElse(situation.progress().tasksDone()));
     // In whole rounds, so that a member which was asked again reckons like the rest.
-double lead = period * Math.ceil(situation.lead() / period - 0.01);
-double speed = agreement.map(Wish::stride).orElse(carry.mismatch()) / Math.max(period, lead);
+    double lead = period * Math.ceil(situation.lead() / period - 0.01);
+    double speed = agreement.map(Wish::stride).orElse(carry.mismatch()) / Math.max(period, lead);
 
     formation.startFrom(group.ends());
     Pose destination = vicinity.refuge(situation, formation, speed).choose(here, goal);
@@ -113,15 +112,21 @@ double speed = agreement.map(Wish::stride).orElse(carry.mismatch()) / Math.max(p
         motion = step(situation, agreed, settled.q(), agreement.get().stride());
       }
     }
-    observer.accept(settled.cost(), situation.switchTime());
+    cost = settled.cost();
 
     double left = strides.length(here, goal);
     List<String> blockedBy = List.of();
     if (stall.isStuck(situation, goal, destination.equals(goal) ? left : 0)) {
       blockedBy = culprits(group, pressing);
     }
-    Intent intent = intent(situation, postureFor(end, goal).orElse(own.q()), left, speed, blockedBy);
-    return new Advice(motion, intent.posting(Note.of(Wish.CODEC, wish)), settled.cost().total());
+    Intent intent =
+        intent(situation, postureFor(end, goal).orElse(own.q()), left, speed, blockedBy);
+    return new Advice(motion, intent.posting(Note.of(Wish.CODEC, wish)), cost.total());
+  }
+
+  /** The local cost of what the arm settled on in the last round. */
+  public LocalCost cost() {
+    return cost;
   }
 
   /** The target of a task. A group that waits, or is done, belongs at its last target. */
@@ -160,7 +165,8 @@ double speed = agreement.map(Wish::stride).orElse(carry.mismatch()) / Math.max(p
     return Optional.of(Wish.agreed(alike).pose(first));
   }
 
-  private Optional<Trajectory> step(Situation situation, Pose to, JointVector posture, double stride) {
+  private Optional<Trajectory> step(
+      Situation situation, Pose to, JointVector posture, double stride) {
     JointVector end = situation.committed().endPosition();
     boolean there = strides.length(grasp.worldFromObject(end), to) < STILL;
     if (situation.directive().kind() == Directive.Kind.PAUSE

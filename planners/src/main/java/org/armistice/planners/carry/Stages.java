@@ -1,12 +1,13 @@
 package org.armistice.planners.carry;
-import org.armistice.kinematics.JointVector;
+
 import java.util.Optional;
+import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Pose;
 
 /**
- * One arm's two velocity problems, each integrated to a pose reference: Algorithms 1 and 2 of He, Wu
- * and Liu, "An Optimisation-Based Distributed Cooperative Control for Multi-Robot Manipulation with
- * Obstacle Avoidance". The gains are those of their section 5.1.
+ * One arm's two velocity problems, each integrated to a pose reference: Algorithms 1 and 2 of He,
+ * Wu and Liu, "An Optimisation-Based Distributed Cooperative Control for Multi-Robot Manipulation
+ * with Obstacle Avoidance". The gains are those of their section 5.1.
  */
 final class Stages {
   private static final double K_TRP = 3;
@@ -94,20 +95,23 @@ final class Stages {
       grasp.manipulabilityGradient(manipulability);
     }
     for (int j = 0; j < q.length; j++) {
-      manipulability[j] = K_MPB * (bestPose.isEmpty() ? manipulability[j] : bestPose.get()[j] - q[j]);
+      manipulability[j] =
+          K_MPB * (bestPose.isEmpty() ? manipulability[j] : bestPose.get()[j] - q[j]);
     }
-    // Beyond the paper, q̇_mpb is projected on J_obj's null space. Else it holds the object back.
-    grasp.impose(STILL, manipulability);
   }
 
   /** Γ and Θ of eq. 13, which are also the last two terms of A and b in eq. 10. */
-  private void assemble(boolean withObjectPoints) {
+  private void assemble(boolean free) {
     hessian.reset(W_3);
     for (int j = 0; j < speed.length; j++) {
       speed[j] = W_3 * manipulability[j];
     }
+    if (free) {
+      // Beyond the paper, q̇_mpb is projected on J_obj's null space. Else it holds the object back.
+      grasp.impose(STILL, speed);
+    }
     for (int row = 0; row < points.count(); row++) {
-      if (points.depth(row) > 0 && (withObjectPoints || !points.isOnObject(row))) {
+      if (points.depth(row) > 0 && (free || !points.isOnObject(row))) {
         hessian.addOuter(W_OBS, points.gradient(row));
         Symmetric.addScaled(W_OBS * K_OBS * points.depth(row), points.gradient(row), speed);
       }
