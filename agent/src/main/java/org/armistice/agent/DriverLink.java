@@ -88,11 +88,15 @@ final class DriverLink {
   }
 
   /** Asks the driver to drop a plan that it holds or is about to. */
-void withdraw(long plan) { outbox.send(Node.PLANT, new Message.Withdraw(lease, plan)); }
+  void withdraw(long plan) {
+    outbox.send(Node.PLANT, new Message.Withdraw(lease, plan));
+  }
 
-void withdrawn(long plan) { chain = chain.without(plan); }
+  void withdrawn(long plan) {
+    chain = chain.without(plan);
+  }
 
-void measured(Message.Telemetry state, double now) {
+  void measured(Message.Telemetry state, double now) {
     clock.heard(state.driverClock(), now);
     if (!Double.isNaN(state.echo())) {
       clock.echoed(state.echo(), state.driverClock(), now);
@@ -112,21 +116,24 @@ void measured(Message.Telemetry state, double now) {
     if (answer.accepted()) {
       chain = chain.then(plan);
       offset = commit.get().offset();
-      if (plan.parent() == Plan.MEASURED) {
-        telemetry =
-            telemetry.map(
-                old ->
-                    new Message.Telemetry(
-                        Double.NaN,
-                        old.driverClock(),
-                        old.mode() == Message.Telemetry.Mode.HALTED
-                            ? old.mode()
-                            : Message.Telemetry.Mode.TRACKING,
-                        plan.number(),
-                        plan.start(),
-                        old.position()));
-      }
+      telemetry = telemetry.map(old -> onTaking(plan, old));
     }
     return Optional.of(plan);
+  }
+
+  /**
+   * The last measurement in the new plan's terms. Its clock offset may have set the plan time back.
+   */
+  private static Message.Telemetry onTaking(Plan plan, Message.Telemetry old) {
+    boolean measured = plan.parent() == Plan.MEASURED;
+    return new Message.Telemetry(
+        Double.NaN,
+        old.driverClock(),
+        measured && old.mode() != Message.Telemetry.Mode.HALTED
+            ? Message.Telemetry.Mode.TRACKING
+            : old.mode(),
+        plan.number(),
+        measured ? plan.start() : Math.min(plan.start(), old.planTime()),
+        old.position());
   }
 }

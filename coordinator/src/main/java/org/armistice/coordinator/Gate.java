@@ -36,7 +36,7 @@ final class Gate {
   private final Cell cell;
   private final ObjectLedger ledger;
   private final Spacing usual;
-final PassingRules passing;
+  final PassingRules passing;
   private List<Solid> obstacles;
   private Spacing spacing;
   private SweepCheck check;
@@ -57,7 +57,8 @@ final PassingRules passing;
     obstacles = cell.obstacles();
     usual = new Spacing(cell.clearance(), cell.safety().trackingTolerance());
     passing = new PassingRules(cell);
-spacing = usual; check = new SweepCheck(usual);
+    spacing = usual;
+    check = new SweepCheck(usual);
   }
 
   /** Judges one proposal. An admitted plan is live from here on. */
@@ -71,7 +72,8 @@ spacing = usual; check = new SweepCheck(usual);
     }
     LivePlans.Live swept = member.plans.sweep(plan);
     if (cell.safety().gate()) {
-      Optional<SweepCheck.Conflict> conflict = sceneryConflict(check, member, swept).or(() -> passing.conflict(member, swept));
+      Optional<SweepCheck.Conflict> conflict =
+          sceneryConflict(check, member, swept).or(() -> passing.conflict(member, swept));
       boolean rival = conflict.isEmpty();
       conflict = conflict.or(() -> robotConflict(check, member, swept));
       if (conflict.isPresent()) {
@@ -84,6 +86,7 @@ spacing = usual; check = new SweepCheck(usual);
       }
     }
     member.plans.add(swept);
+    member.keptToPlansUntil(member.onPlanAt);
     return new Ruling.Admitted();
   }
 

@@ -36,7 +36,7 @@ final class LivePlans {
   private final TreeMap<Long, Live> live = new TreeMap<>();
   private PlanChain committed = PlanChain.EMPTY;
   private long givenUp = Plan.MEASURED;
-private long heldBack = Plan.MEASURED;
+  private long heldBack = Plan.MEASURED;
 
   /**
    * A plan with the space that it sweeps. A plan that ends in a pick has a second sweep, at rest
@@ -80,12 +80,16 @@ private long heldBack = Plan.MEASURED;
   }
 
   /** Takes back a plan whose admission has not been sent. */
-void remove(long number) { live.remove(number); }
+  void remove(long number) {
+    live.remove(number);
+  }
 
-/** Disregards the robot's word that it runs this plan, for as long as that may be withdrawn. */
-void holdBack(long number) { heldBack = number; }
+  /** Disregards the robot's word that it runs this plan, for as long as that may be withdrawn. */
+  void holdBack(long number) {
+    heldBack = number;
+  }
 
-/** The committed plans, as far as the robot has reported them. */
+  /** The committed plans, as far as the robot has reported them. */
   PlanChain committed() {
     return committed;
   }
@@ -131,7 +135,10 @@ void holdBack(long number) { heldBack = number; }
 
   /** Takes the robot's word on what it runs. Old news changes nothing. */
   void reported(long number, long givenUpTo) {
-    if (committed.isEmpty() || number == heldBack || number < committed.number() || !live.containsKey(number)) {
+    if (committed.isEmpty()
+        || number == heldBack
+        || number < committed.number()
+        || !live.containsKey(number)) {
       return;
     }
     Deque<Plan> newer = new ArrayDeque<>();
@@ -183,6 +190,14 @@ void holdBack(long number) { heldBack = number; }
       }
     }
     return first;
+  }
+
+  /** The earliest start of a plan that the robot may have taken up without saying so yet. */
+  double firstAwaitedSwitch() {
+    return live.tailMap(committed.number(), false).values().stream()
+        .mapToDouble(each -> each.plan().start())
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** The last time at which the robot may take up one of its plans. */

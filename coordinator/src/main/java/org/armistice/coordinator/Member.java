@@ -104,6 +104,14 @@ final class Member {
     return true;
   }
 
+  /**
+   * Takes evidence of how far the robot has got. It says nothing of a plan that is still awaited,
+   * even if the robot's clock is past its start: that plan may set the clock back.
+   */
+  void keptToPlansUntil(double time) {
+    onPlanAt = Math.min(Math.max(onPlanAt, time), plans.firstAwaitedSwitch());
+  }
+
   Optional<Message.Status> status() {
     return status;
   }

@@ -193,7 +193,7 @@ final class Run {
       } else if (member.plans.firstMotionFrom(status.onPlanAt()) == Double.POSITIVE_INFINITY) {
         member.astray = false;
       }
-      member.onPlanAt = Math.max(member.onPlanAt, status.onPlanAt());
+      member.keptToPlansUntil(status.onPlanAt());
     }
   }
 }

@@ -1,14 +1,17 @@
 package org.armistice.benchmarks.faults;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.armistice.agent.Planner;
 import org.armistice.agent.Situation;
 import org.armistice.cell.Robot;
 import org.armistice.kinematics.Arm;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Trajectory;
+import org.armistice.kinematics.Vec3;
 import org.armistice.transport.Directive;
 import org.armistice.transport.Intent;
 
@@ -17,7 +20,9 @@ import org.armistice.transport.Intent;
  * the gate keeps it from colliding.
  */
 final class RecklessPlanner implements Planner {
-  private static final double CHANGES_ITS_MIND = 0.3;
+  private static final double CHANGES_ITS_MIND = 0.15;
+  private static final int CANDIDATES = 8;
+  private static final Vec3 MIDDLE = new Vec3(0, 0, 0.25);
 
   private final Robot robot;
   private final SplittableRandom random;
@@ -39,14 +44,21 @@ final class RecklessPlanner implements Planner {
     return new Advice(proposes ? dash(situation, target()) : Optional.empty(), noIntent, 0);
   }
 
-  /** The first joint points at the middle when it is at zero, and the second leans the arm out. */
+  /** Any posture, or as often the one of several that comes nearest to where all the others aim. */
   private JointVector target() {
+    return Stream.generate(this::anyPosture)
+        .limit(random.nextBoolean() ? 1 : CANDIDATES)
+        .min(
+            Comparator.comparingDouble(
+                q -> robot.arm().worldFromTool(q).origin().distanceTo(MIDDLE)))
+        .orElseThrow();
+  }
+
+  /** The first joint points at the middle when it is at zero. */
+  private JointVector anyPosture() {
     double[] q = robot.home().toArray();
     for (int j = 0; j < q.length; j++) {
-      double wanted =
-          j == 0
-              ? random.nextDouble(-1.2, 1.2)
-              : q[j] + random.nextDouble(-0.5, j == 1 ? 0.8 : 0.3);
+      double wanted = j == 0 ? random.nextDouble(-1.2, 1.2) : q[j] + random.nextDouble(-0.6, 0.6);
       q[j] = Math.max(robot.arm().lower(j), Math.min(robot.arm().upper(j), wanted));
     }
     return JointVector.of(q);

@@ -24,7 +24,7 @@ import org.slf4j.event.Level;
 public final class SweepBenchmark implements Benchmark {
   private static final int RUNS = 2000;
   private static final int QUICK_RUNS = 60;
-  private static final int DEFECT_SHARE = 20;
+  private static final int DEFECT_SHARE = 10;
 
   @Override
   public Map<String, Object> run(Options options) throws IOException {
