@@ -1,8 +1,6 @@
 package org.armistice.mpc;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.armistice.agent.Planner;
 import org.armistice.agent.Situation;
@@ -11,10 +9,7 @@ import org.armistice.cell.Cell;
 import org.armistice.cell.Robot;
 import org.armistice.cell.Task;
 import org.armistice.collision.Body;
-import org.armistice.kinematics.Arm;
 import org.armistice.kinematics.JointVector;
-import org.armistice.kinematics.Link;
-import org.armistice.kinematics.RobotModel;
 import org.armistice.kinematics.Trajectory;
 import org.armistice.kinematics.Vec3;
 import org.armistice.mpc.qp.Horizon;
@@ -51,7 +46,7 @@ public final class MpcPlanner implements Planner {
   private final Cell cell;
   private final Robot robot;
   private final Bodies bodies;
-  private final Map<String, Body> trunks = new HashMap<>();
+  private final Trunks trunks;
   private final GoalChooser chooser;
   private final Errand errand;
   private final WaitingPlaces waitingPlaces;
@@ -73,6 +68,7 @@ public final class MpcPlanner implements Planner {
     this.solver = solver;
     robot = cell.robot(robotName).orElseThrow();
     bodies = new Bodies(cell);
+    trunks = new Trunks(cell);
     chooser = new GoalChooser(robot.arm(), cell.gripTime());
     errand = new Errand(chooser, robot.home());
     waitingPlaces = new WaitingPlaces(robot.arm(), chooser);
@@ -86,7 +82,7 @@ public final class MpcPlanner implements Planner {
   @Override
   public Advice plan(Situation situation) {
     Body body = bodies.of(robot.name(), situation.progress().load());
-    Surroundings around = new Surroundings(cell, body, bodies, this::trunk, situation);
+    Surroundings around = new Surroundings(cell, body, bodies, trunks, situation);
     JointVector here = situation.position();
     Directive.Kind directive = situation.directive().kind();
     errand.update(around);
@@ -105,7 +101,7 @@ public final class MpcPlanner implements Planner {
     Goal destination = goal;
     boolean waits = directive == Directive.Kind.YIELD || around.traffic.bars(goal);
     if (waits) {
-      destination = Goal.at(waitingPlaces.choose(around, goal));
+      destination = Goal.at(waitingPlaces.choose(around, goal, situation.directive().yieldsTo()));
       errand.parkAt(destination.q());
     } else {
       waitingPlaces.forget();
@@ -280,25 +276,5 @@ public final class MpcPlanner implements Planner {
     return (situation.switchTime()
             - Math.max(situation.committed().end(), situation.progress().since()))
         / cell.mpc().roundPeriod();
-  }
-
-  /**
-   * The links of another robot that stay put however it makes room: those up to its first joint.
-   */
-  private Body trunk(String other) {
-    return trunks.computeIfAbsent(
-        other,
-        name -> {
-          Arm arm = cell.robot(name).orElseThrow().arm();
-          RobotModel model = arm.model();
-          List<Link> links = model.links().stream().filter(link -> link.frame() <= 1).toList();
-          RobotModel trunk =
-              new RobotModel(
-                  model.name(), model.joints(), links, model.lastJointFromTip(), List.of());
-          return new Body(
-              name,
-              new Arm(trunk, arm.worldFromBase(), arm.velocity(), arm.acceleration()),
-              Optional.empty());
-        });
   }
 }

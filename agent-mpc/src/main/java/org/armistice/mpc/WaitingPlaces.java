@@ -54,11 +54,11 @@ final class WaitingPlaces {
     chosen = Optional.empty();
   }
 
-  JointVector choose(Surroundings around, Goal goal) {
+  JointVector choose(Surroundings around, Goal goal, List<Directive.Way> yieldsTo) {
     Situation situation = around.situation;
     JointVector here = situation.position();
     List<Posture> ways = new ArrayList<>();
-    for (Directive.Way way : situation.directive().yieldsTo()) {
+    for (Directive.Way way : yieldsTo) {
       Body other = around.bodyOf(way.robot(), way.load());
       Polyline.sampled(way.postures(), WAY_STEP).forEach(q -> ways.add(other.at(q)));
     }

@@ -112,7 +112,12 @@ final class Pilot {
         .removeIf(
             object -> !objectsOfFile.contains(object.name()) && !round.objects().contains(object));
     return new Progress(
-        progress.tasksDone(), progress.since(), progress.load(), progress.loadMoves(), placed);
+        progress.tasksDone(),
+        progress.since(),
+        progress.load(),
+        progress.loadMoves(),
+        placed,
+        progress.passed());
   }
 
   /** The coordinator's objects, less the load and plus what the committed plan sets down. */

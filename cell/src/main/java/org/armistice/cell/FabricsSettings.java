@@ -7,7 +7,7 @@ package org.armistice.cell;
  * @param deadlockSpeed the mean joint speed over a rollout below which a robot is slow: v_d,min
  */
 public record FabricsSettings(Mode mode, int horizon, double deadlockSpeed) {
-  public static final FabricsSettings DEFAULTS = new FabricsSettings(Mode.ROLLOUT, 20, 0.3);
+  public static final FabricsSettings DEFAULTS = new FabricsSettings(Mode.ROLLOUT, 10, 0.3);
 
   /** What a robot knows of the others' futures. */
   public enum Mode {

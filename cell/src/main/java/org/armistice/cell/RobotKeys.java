@@ -47,10 +47,7 @@ final class RobotKeys {
 
   static final Key<PlannerKind> PLANNER =
       Key.optional(
-          "planner",
-          Form.choice(PlannerKind.class, "fabrics"),
-          PlannerKind.MPC,
-          "What plans the motion.");
+          "planner", Form.choice(PlannerKind.class), PlannerKind.MPC, "What plans the motion.");
 
   private static final Key<String> NAME =
       Key.required(

@@ -8,11 +8,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.armistice.cell.Bodies;
 import org.armistice.cell.Cell;
 import org.armistice.transport.Directive;
 import org.armistice.transport.Intent;
+import org.armistice.transport.Note;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -159,9 +161,16 @@ final class RightOfWay {
     return member.robot.arm().drive().isPresent();
   }
 
-  /** Mobile robots settle right of way among themselves, by the priorities that they post. */
+  /**
+   * Planners that post notes of one kind understand each other, and settle right of way by them.
+   */
   static boolean isSettledBetween(Member a, Member b) {
-    return isMobile(a) && isMobile(b);
+    return (isMobile(a) && isMobile(b))
+        || (kindOfNote(a).isPresent() && kindOfNote(a).equals(kindOfNote(b)));
+  }
+
+  private static Optional<Integer> kindOfNote(Member member) {
+    return member.intent().flatMap(Intent::note).map(Note::layout);
   }
 
   /** Whether a robot grips, waits, or is bound to its way. */

@@ -39,6 +39,22 @@ public record Arm(
     return chain.worldFromTool();
   }
 
+  /** The quickest stop from a state along the straight line on which it moves. */
+  public Trajectory braking(double time, JointVector position, JointVector speed) {
+    double seconds = 0;
+    for (int j = 0; j < joints(); j++) {
+      seconds = Math.max(seconds, Math.abs(speed.get(j)) / acceleration.get(j));
+    }
+    if (seconds < 1e-8) {
+      return Trajectory.rest(time, position);
+    }
+    double[] inputs = speed.toArray();
+    for (int j = 0; j < inputs.length; j++) {
+      inputs[j] /= -seconds;
+    }
+    return Trajectory.uniform(time, seconds, position, speed, inputs);
+  }
+
   /** The least time from rest to rest, avoiding nothing. */
   public double moveTime(JointVector from, JointVector to) {
     double longest = 0;

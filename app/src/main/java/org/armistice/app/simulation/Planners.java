@@ -4,6 +4,7 @@ import org.armistice.agent.Planner;
 import org.armistice.cell.Cell;
 import org.armistice.mpc.MpcPlanner;
 import org.armistice.planners.carry.CarryPlanner;
+import org.armistice.planners.fabrics.FabricsPlanner;
 import org.armistice.planners.fixedpath.Handover;
 import org.armistice.planners.mobile.MobilePlanner;
 
@@ -14,6 +15,7 @@ public final class Planners {
   public static Planner of(Cell cell, String robot) {
     return switch (cell.robot(robot).orElseThrow().planner()) {
       case CARRY -> new CarryPlanner(cell, robot);
+      case FABRICS -> new Handover(cell, robot, new FabricsPlanner(cell, robot));
       case MPC, FIXED_PATH ->
           cell.robot(robot).orElseThrow().arm().drive().isPresent()
               ? new MobilePlanner(cell, robot)

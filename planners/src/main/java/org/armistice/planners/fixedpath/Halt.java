@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.armistice.agent.Situation;
 import org.armistice.kinematics.Arm;
-import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Polyline;
 import org.armistice.kinematics.Trajectory;
 
@@ -18,7 +17,8 @@ final class Halt {
   static Optional<Trajectory> soonest(Situation situation, Arm arm, Departures traffic) {
     Trajectory plan = situation.committed().from(situation.switchTime());
     for (int knot = 0; knot < Math.min(MOST_TRIES, plan.intervals()); knot++) {
-      Trajectory braking = braking(plan, plan.time(knot), arm);
+      double time = plan.time(knot);
+      Trajectory braking = arm.braking(time, plan.position(time), plan.speed(time));
       if (braking.end() < plan.end() - 1e-6
           && staysOn(plan, knot, braking)
           && traffic.isClear(braking)) {
@@ -26,23 +26,6 @@ final class Halt {
       }
     }
     return Optional.empty();
-  }
-
-  /** Along the straight line on which the robot moves at a time. */
-  private static Trajectory braking(Trajectory plan, double time, Arm arm) {
-    JointVector speed = plan.speed(time);
-    double seconds = 0;
-    for (int j = 0; j < arm.joints(); j++) {
-      seconds = Math.max(seconds, Math.abs(speed.get(j)) / arm.acceleration().get(j));
-    }
-    if (seconds < 1e-8) {
-      return Trajectory.rest(time, plan.position(time));
-    }
-    double[] inputs = speed.toArray();
-    for (int j = 0; j < inputs.length; j++) {
-      inputs[j] /= -seconds;
-    }
-    return Trajectory.uniform(time, seconds, plan.position(time), speed, inputs);
   }
 
   private static boolean staysOn(Trajectory plan, int from, Trajectory braking) {

@@ -95,7 +95,7 @@ final class Journey {
     for (; impassesTold < exploration.impasses().size(); impassesTold++) {
       Impasse impasse = exploration.impasses().get(impassesTold);
       if (impasse.robot() == self) {
-        LOG.atWarn()
+        LOG.atError()
             .addKeyValue("robot", track.body.robot())
             .addKeyValue("event", "impasse")
             .log(Places.describe(impasse, space));
