@@ -27,6 +27,9 @@ public final class Sqp {
 
   private static final double NEGLIGIBLE_MERIT = 1e-4;
 
+  /** With thousands of rows the fallback takes minutes, and a failed solve costs only a round. */
+  private static final int MOST_FALLBACK_ROWS = 100;
+
   private final Program problem;
   private final Qp qp;
   private final QpSolver qpSolver;
@@ -70,7 +73,7 @@ public final class Sqp {
     copy(fromGuess ? problem.guess() : qp.unconstrained, current);
     merit = fromGuess ? problem.evaluate(current) : merit;
     double firstMerit = merit;
-    while (evaluations < MAX_EVALUATIONS && (qpSolver.solve(trial) || OjAlgoQp.solve(qp, trial))) {
+    while (evaluations < MAX_EVALUATIONS && solveQp()) {
       if (bestMerit < Double.POSITIVE_INFINITY
           && merit - problem.cost(trial) - qp.rows.penalty(trial)
               < TOLERANCE * merit + NEGLIGIBLE_MERIT) {
@@ -91,6 +94,11 @@ public final class Sqp {
         ? bestMerit < firstMerit
         : bestMerit < problem.cost(problem.guess())
             || bestMerit < problem.evaluate(problem.guess());
+  }
+
+  private boolean solveQp() {
+    return qpSolver.solve(trial)
+        || (qp.rows.size() <= MOST_FALLBACK_ROWS && OjAlgoQp.solve(qp, trial));
   }
 
   /**

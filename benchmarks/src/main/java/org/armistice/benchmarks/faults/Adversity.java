@@ -56,7 +56,7 @@ enum Adversity {
   /** Any mixture of all faults, mild or harsh, within a run of this length. */
   static List<String> mixture(Cell cell, SplittableRandom random, double seconds) {
     boolean sudden = random.nextInt(3) == 0;
-    double harshness = Math.pow(random.nextDouble(), sudden ? 4 : 2);
+    double harshness = Math.pow(random.nextDouble(), sudden ? 3 : 1.3);
     Schedule schedule =
         new Schedule(cell, random, 0.6 * seconds)
             .agentCrashes(random.nextInt(4))

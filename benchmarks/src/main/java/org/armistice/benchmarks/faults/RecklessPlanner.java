@@ -20,8 +20,8 @@ import org.armistice.transport.Intent;
  * the gate keeps it from colliding.
  */
 final class RecklessPlanner implements Planner {
-  private static final double CHANGES_ITS_MIND = 0.15;
-  private static final int CANDIDATES = 8;
+  private static final double CHANGES_ITS_MIND = 0.25;
+  private static final int CANDIDATES = 16;
   private static final Vec3 MIDDLE = new Vec3(0, 0, 0.25);
 
   private final Robot robot;
@@ -47,7 +47,7 @@ final class RecklessPlanner implements Planner {
   /** Any posture, or as often the one of several that comes nearest to where all the others aim. */
   private JointVector target() {
     return Stream.generate(this::anyPosture)
-        .limit(random.nextBoolean() ? 1 : CANDIDATES)
+        .limit(random.nextInt(3) == 0 ? 1 : CANDIDATES)
         .min(
             Comparator.comparingDouble(
                 q -> robot.arm().worldFromTool(q).origin().distanceTo(MIDDLE)))
@@ -58,7 +58,7 @@ final class RecklessPlanner implements Planner {
   private JointVector anyPosture() {
     double[] q = robot.home().toArray();
     for (int j = 0; j < q.length; j++) {
-      double wanted = j == 0 ? random.nextDouble(-1.2, 1.2) : q[j] + random.nextDouble(-0.6, 0.6);
+      double wanted = j == 0 ? random.nextDouble(-1, 1) : q[j] + random.nextDouble(-0.7, 0.7);
       q[j] = Math.max(robot.arm().lower(j), Math.min(robot.arm().upper(j), wanted));
     }
     return JointVector.of(q);

@@ -28,10 +28,8 @@ import org.armistice.drivers.TraceSink;
  * @param reckless whether {@link RecklessPlanner}s stand in for the cell's own
  */
 record Trial(String name, String text, List<String> settings, long seed, boolean reckless) {
-  /** The lengths of the sweep's runs, in seconds. */
-  private static final double RECKLESS_RUN = 8;
-
-  private static final double WORKING_RUN = 12;
+  /** The longest of the sweep's runs, in seconds. */
+  private static final double DRAWN_RUN = 12;
 
   /** What came of a trial. */
   record Outcome(RunReport report, Map<Witness.Kind, String> violations) {
@@ -61,7 +59,7 @@ record Trial(String name, String text, List<String> settings, long seed, boolean
     String name = "sweep-" + seed;
     boolean reckless = seed % 2 != 0;
     Trial calm = new Trial(name, Scenes.draw(name, random), List.of(), seed, reckless);
-    return calm.with(Adversity.mixture(calm.cell(), random, reckless ? RECKLESS_RUN : WORKING_RUN));
+    return calm.with(Adversity.mixture(calm.cell(), random, DRAWN_RUN));
   }
 
   static Trial of(Path file, long seed) throws IOException {
