@@ -162,6 +162,14 @@
   </build>
 
   <profiles>
+    <!-- target/armistice-ros2.jar: mvn -q -Pros2 -pl ros2 -am -DskipTests package -->
+    <profile>
+      <id>ros2</id>
+      <modules>
+        <module>ros2</module>
+      </modules>
+    </profile>
+
     <!-- The formatter, the linter and the type checks: mvn -q -Pchecks -DskipTests verify -->
     <profile>
       <id>checks</id>

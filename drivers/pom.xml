@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>armistice-drivers</artifactId>
-  <description>The simulated plant</description>
+  <description>The simulated plant and the drivers of real arms</description>
 
   <dependencies>
     <dependency>

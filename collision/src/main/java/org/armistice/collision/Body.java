@@ -36,7 +36,7 @@ public final class Body {
   private final double[] toolFromLoad = new double[Pose.SIZE];
   private final int[] selfPairs;
   private final double reach;
-  private final double gripReach;
+  private final double overhang;
 
   public Body(String robot, Arm arm, Optional<Load> load) {
     this.robot = robot;
@@ -67,7 +67,7 @@ public final class Body {
       }
     }
     reach = farthest;
-    gripReach = Spacing.gripReach(arm.model().overhang());
+    overhang = arm.model().overhang();
     selfPairs = findSelfPairs();
   }
 
@@ -197,9 +197,9 @@ public final class Body {
     return reach;
   }
 
-  /** How near to a grip point the tool point must be for the tool to touch that object. */
-  double gripReach() {
-    return gripReach;
+  /** How far the tool reaches past its point. */
+  double overhang() {
+    return overhang;
   }
 
   /** A new posture at these joint positions. */

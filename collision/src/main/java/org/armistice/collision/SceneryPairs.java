@@ -37,7 +37,7 @@ final class SceneryPairs {
         .ifPresent(load -> restingPlaces.add(load.liftedFrom()));
     destination.ifPresent(restingPlaces::add);
     parts = body.parts();
-    gripReach = body.gripReach();
+    gripReach = spacing.gripReach(body.overhang());
     Joint first = body.arm().model().joints().get(0);
     Vec3 axis = body.arm().worldFromBase().times(first.parentFromJoint()).rotate(first.axis());
     firstLiftingJoint =

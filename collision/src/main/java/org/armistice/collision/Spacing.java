@@ -17,9 +17,12 @@ public record Spacing(double clearance, double tolerance, List<Floor> floors) {
   /** A tool may touch an object when its tool point is this near to the grip point. */
   public static final double GRIP_REACH = 0.019;
 
-  /** A tool whose capsules reach farther past its point than that must meet the object sooner. */
-  static double gripReach(double overhang) {
-    return Math.max(GRIP_REACH, 1.3 * overhang);
+  /**
+   * A tool whose capsules reach farther past its point than that must meet the object sooner, and
+   * so must one that keeps a tolerance from it.
+   */
+  double gripReach(double overhang) {
+    return Math.max(GRIP_REACH, 1.3 * overhang + tolerance);
   }
 
   /** The gap that one pair of links keeps in place of the usual one. */

@@ -148,7 +148,7 @@ public final class Ros2Controller implements Controller {
       return Optional.of(
           "no controller listens on " + settings.gripper().orElseThrow().trajectory());
     } else if (sent.isPresent() && recent.getLast().clock() > sentBrakeAt) {
-      return Optional.of("its controller has had no trajectory or no all-clear in time");
+      return Optional.of("its all-clear has ended, or its trajectory came too late");
     }
     return mismatch;
   }

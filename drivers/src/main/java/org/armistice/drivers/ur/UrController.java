@@ -111,7 +111,7 @@ public final class UrController implements Controller {
     } else if (next.scaling() < UrState.FULL_SPEED) {
       trouble = Optional.of("its controller slows it down. Lower the limits in the cell file");
     } else if (next.braking()) {
-      trouble = Optional.of("its controller has had no set-point or no all-clear in time");
+      trouble = Optional.of("its all-clear has ended, or its set-points came too late");
     }
   }
 
