@@ -34,10 +34,11 @@ import org.armistice.transport.Intent;
  */
 final class Dispatcher {
   /** A robot gets its next job this many seconds before it has gripped for the last. */
-  private static final double NOTICE = Double.parseDouble(System.getProperty("notice", "0.1"));
+  private static final double NOTICE = 0.1;
 
   private static final int JOBS_A_ROBOT = 12;
   private static final int ROBOTS_A_ROUND = 4;
+  private static final int SURVEYS_A_ROUND = 48;
 
   /** Seconds until a robot that got nothing asks again, and until it takes what it can reach. */
   private static final double ASK_AGAIN = 0.45;
@@ -47,11 +48,19 @@ final class Dispatcher {
   /** Seconds for which a job that was taken back from a robot is not offered to it. */
   private static final double BARRED = 30;
 
-  /** A robot is in another's way from so many seconds before its grip until as long after. */
-  private static final double PASSAGE = Double.parseDouble(System.getProperty("passage", "0.6"));
+  /** Two ways clash where they come within so many seconds and, beyond the clearance, metres. */
+  private static final double PASSAGE = 0.6;
 
-  private static final double ELBOW_ROOM = Double.parseDouble(System.getProperty("room", "0.1"));
-  private static final double CONFLICT = Double.parseDouble(System.getProperty("conflict", "1"));
+  private static final double ELBOW_ROOM = 0.05;
+
+  /** A second of clashing ways costs so many: one robot waits, and both go round. */
+  private static final double CONFLICT = 2;
+
+  /** The seconds that a grip is expected to lose for each unit of {@link #crowding}. */
+  private static final double CROWD = 1.5;
+
+  /** A job that others could do is best kept to even out the end. That is worth these seconds. */
+  private static final double KEEPING = 0.7;
 
   /** What each second of waiting is worth to a job, so that none starves. */
   private static final double PER_SECOND_WAITED = 0.02;
@@ -111,6 +120,7 @@ final class Dispatcher {
       BiConsumer<Member, Haul> assign) {
     survey(open, standing, time);
     List<Haul> left = new ArrayList<>(open);
+    left.retainAll(offers.keySet());
     for (Member member : free) {
       askedAt.put(member, time);
       Optional<Haul> chosen = choose(member, left, time);
@@ -138,7 +148,11 @@ final class Dispatcher {
     barredAt.values().removeIf(since -> time - since > BARRED);
     offers.keySet().retainAll(standing.equals(obstacles) ? new HashSet<>(open) : Set.of());
     obstacles = standing;
-    open.forEach(haul -> offers.computeIfAbsent(haul, any -> offer(haul, false, time)));
+    open.stream()
+        .filter(haul -> !offers.containsKey(haul))
+        .limit(SURVEYS_A_ROUND)
+        .toList()
+        .forEach(haul -> offers.put(haul, offer(haul, false, time)));
     offers.entrySet().stream()
         .filter(offer -> !offer.getValue().thorough())
         .filter(
@@ -216,9 +230,20 @@ final class Dispatcher {
         coming += reckoner.travel(from, grips.pick()) / possible.size();
       }
       seconds[hauls.indexOf(haul)] =
-          coming + reckoner.travel(grips.pick(), grips.place()) + 2 * cell.gripTime();
+          coming
+              + reckoner.travel(grips.pick(), grips.place())
+              + 2 * cell.gripTime()
+              + CROWD * (crowding(member, haul.from()) + crowding(member, haul.to()));
     }
     return seconds;
+  }
+
+  /** How deep a spot lies within other robots' reach: 1 for each at its base, 0 at its limit. */
+  private static double crowding(Member member, Solid spot) {
+    return member.neighbours.stream()
+        .mapToDouble(
+            other -> Math.max(0, 1 - spot.gripPoint().distanceTo(other.shoulder) / other.reach))
+        .sum();
   }
 
   /** The seconds that a robot would lose by doing this job next. */
@@ -231,29 +256,23 @@ final class Dispatcher {
     Reckoner reckoner = reckoner(member);
     Reckoner.Grips grips = reckoner.from(outlook.end(), haul, grips(member, haul));
     double coming = reckoner.travel(outlook.end(), grips.pick());
-    Reckoner.Visit pick = reckoner.grip(grips.pick(), outlook.seconds() + coming);
-    Reckoner.Visit place =
-        reckoner.grip(grips.place(), pick.until() + reckoner.travel(grips.pick(), grips.place()));
-    double waited = time - Objects.requireNonNull(offers.get(haul)).since();
+    Offer offer = Objects.requireNonNull(offers.get(haul));
     return coming
-        + CONFLICT * (conflict(pick, traffic) + conflict(place, traffic))
-        - PER_SECOND_WAITED * waited;
+        + CONFLICT * conflict(reckoner.way(outlook, grips), traffic)
+        + (offer.grips().size() > 1 ? KEEPING : 0)
+        - PER_SECOND_WAITED * (time - offer.since());
   }
 
-  /** For how many seconds a visit would clash with others. */
-  private double conflict(Reckoner.Visit visit, List<Reckoner.Visit> traffic) {
+  /** For how many seconds a way would clash with others. */
+  private double conflict(List<Reckoner.Visit> way, List<Reckoner.Visit> traffic) {
+    return Reckoner.STEP
+        * way.stream().filter(own -> traffic.stream().anyMatch(other -> clash(own, other))).count();
+  }
+
+  private boolean clash(Reckoner.Visit a, Reckoner.Visit b) {
     double room = cell.clearance() + ELBOW_ROOM;
-    double seconds = 0;
-    for (Reckoner.Visit other : traffic) {
-      double overlap =
-          Math.min(visit.until(), other.until())
-              - Math.max(visit.from(), other.from())
-              + 2 * PASSAGE;
-      if (overlap > 0 && Survey.gap(visit.posture(), other.posture(), room, distance) < room) {
-        seconds += overlap;
-      }
-    }
-    return seconds;
+    return Math.abs(a.seconds() - b.seconds()) <= PASSAGE
+        && Survey.gap(a.posture(), b.posture(), room, distance) < room;
   }
 
   private List<Haul> oldest(Member member, List<Haul> open) {

@@ -24,10 +24,16 @@ import org.armistice.transport.Intent;
 
 /** Reckons, for one robot, which jobs it can do and how long things will take it. */
 final class Reckoner {
+  /** Ways are sampled this often, in seconds. */
+  static final double STEP = 0.25;
+
   /** So many of a robot's tasks are timed one by one, and each later one takes the typical time. */
   private static final int LOOK_AHEAD = 4;
 
   private static final double TYPICAL_TASK = 2;
+
+  /** Ways are sampled for so many seconds ahead. */
+  private static final double HORIZON = 10;
 
   private final Cell cell;
   private final Member member;
@@ -38,10 +44,10 @@ final class Reckoner {
   /** The postures in which the robot would pick and place. */
   record Grips(JointVector pick, JointVector place) {}
 
-  /** The robot will be at a posture from one time to another, in seconds from now. */
-  record Visit(Posture posture, double from, double until) {}
+  /** The robot will be about at a posture in so many seconds. */
+  record Visit(Posture posture, double seconds) {}
 
-  /** The robot's next stops, and where and in how many seconds it will have no task left. */
+  /** The robot's way, and where and in how many seconds it will have no task left. */
   record Outlook(List<Visit> visits, JointVector end, double seconds) {}
 
   Reckoner(Cell cell, Member member) {
@@ -95,9 +101,37 @@ final class Reckoner {
     return arm.moveTime(from, to);
   }
 
-  /** A grip at a posture that begins in so many seconds. */
-  Visit grip(JointVector q, double from) {
-    return new Visit(body.at(q), from, from + cell.gripTime());
+  /** The way of a job that begins where and when an outlook ends. */
+  List<Visit> way(Outlook before, Grips grips) {
+    List<Visit> visits = new ArrayList<>();
+    double coming = travel(before.end(), grips.pick());
+    double picked =
+        sample(before.end(), grips.pick(), before.seconds(), coming, cell.gripTime(), visits);
+    sample(
+        grips.pick(),
+        grips.place(),
+        picked,
+        travel(grips.pick(), grips.place()),
+        cell.gripTime(),
+        visits);
+    return visits;
+  }
+
+  /** Adds samples of a straight move and the stay after it, and tells when those end. */
+  private double sample(
+      JointVector from,
+      JointVector to,
+      double start,
+      double moving,
+      double staying,
+      List<Visit> visits) {
+    double end = start + moving + staying;
+    for (int step = (int) Math.ceil(start / STEP); step * STEP < Math.min(end, HORIZON); step++) {
+      double share = Math.min(1, (step * STEP - start) / Math.max(moving, 1e-9));
+      visits.add(
+          new Visit(body.at(from.towards(to, share * share * (3 - 2 * share))), step * STEP));
+    }
+    return end;
   }
 
   Outlook outlook(ObjectLedger ledger, double time) {
@@ -123,11 +157,11 @@ final class Reckoner {
         target = nearest(object.grip(), q).orElse(q);
       }
       boolean intended = intent.isPresent() && intent.get().task() == index;
-      seconds += intended ? intent.get().arrival() : travel(q, target);
-      q = intended ? intent.get().target() : target;
+      double moving = intended ? intent.get().arrival() : travel(q, target);
+      target = intended ? intent.get().target() : target;
       double stay = stay(task, index == done ? time - TaskLists.progress(member).since() : 0);
-      visits.add(new Visit(body.at(q), seconds, seconds + stay));
-      seconds += stay;
+      seconds = sample(q, target, seconds, moving, stay, visits);
+      q = target;
     }
     return new Outlook(visits, q, seconds + TYPICAL_TASK * (member.taskCount() - end));
   }
