@@ -54,7 +54,7 @@ public final class FabricsPlanner implements Planner {
     guide = new Guide(cell, robot, bodies, HOVER);
     cast = new Cast(cell, bodies);
     approach = new Approach(cell, bodies);
-    hierarchy = new Hierarchy(robotName, cell.fabrics().deadlockSpeed());
+    hierarchy = new Hierarchy(robot, cell.fabrics().deadlockSpeed());
   }
 
   /** The switch time of the first round in which a rollout showed a deadlock. */

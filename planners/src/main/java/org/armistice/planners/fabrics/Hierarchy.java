@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.armistice.cell.Robot;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Vec3;
 import org.armistice.mpc.Guide;
@@ -32,20 +33,28 @@ final class Hierarchy {
 
   private static final double RETREAT = 0.3;
 
+  /**
+   * Where arms cross, straight away from the leader's hand leads deeper in. So this leans to the
+   * base.
+   */
+  private static final double TO_BASE = 1.5;
+
   /** The seconds after which a follower that is still in the way seeks a better place. */
   private static final double PATIENCE = 1.2;
 
   private record Episode(
-      String leader, int leg, double since, double placedAt, JointVector place) {}
+      String leader, int leg, double since, double placedAt, int tries, JointVector place) {}
 
   private final String robot;
+  private final JointVector home;
   private final double slow;
   private Optional<Episode> episode = Optional.empty();
   private boolean leads;
   private OptionalDouble firstDetection = OptionalDouble.empty();
 
-  Hierarchy(String robot, double slow) {
-    this.robot = robot;
+  Hierarchy(Robot own, double slow) {
+    robot = own.name();
+    home = own.home();
     this.slow = slow;
   }
 
@@ -120,10 +129,15 @@ final class Hierarchy {
         .addKeyValue("event", "deadlock")
         .log("deadlock ahead: {} leads, and {} draws back", leader.actor().name, robot);
     Vec3 away = self.hand.minus(leader.actor().hand);
-    Vec3 offset = new Vec3(away.x() + 1e-9, away.y(), Math.max(0, away.z())).unit().times(RETREAT);
+    Vec3 back = level(self.fabric.arm.worldFromBase().origin().minus(self.hand));
+    Vec3 offset = level(level(away).plus(back.times(TO_BASE))).times(RETREAT);
     JointVector place =
         bearings.shifted(offset).orElseGet(() -> offTheWay(leader, theirs, bearings));
-    return new Episode(leader.actor().name, theirs.leg(), now, now, place);
+    return new Episode(leader.actor().name, theirs.leg(), now, now, 0, place);
+  }
+
+  private static Vec3 level(Vec3 direction) {
+    return new Vec3(direction.x() + 1e-9, direction.y(), 0).unit();
   }
 
   /** An episode ends when the leader has been to its goal, or is under way again after the hold. */
@@ -150,11 +164,15 @@ final class Hierarchy {
     }
     boolean heldUp =
         theirs.stuck() || (theirs.attractor().isPresent() && isSlow(leader.actor(), theirs));
+    if (!heldUp || now - open.placedAt() < PATIENCE * (1 + open.tries())) {
+      return Optional.of(open);
+    }
+    JointVector place =
+        open.tries() % 2 == 0 && open.place().distanceTo(home) > 0.5
+            ? home
+            : offTheWay(leader, theirs, bearings);
     return Optional.of(
-        heldUp && now - open.placedAt() > PATIENCE
-            ? new Episode(
-                open.leader(), open.leg(), open.since(), now, offTheWay(leader, theirs, bearings))
-            : open);
+        new Episode(open.leader(), open.leg(), open.since(), now, open.tries() + 1, place));
   }
 
   private static JointVector offTheWay(
