@@ -70,7 +70,7 @@ record RobotStatus(
   }
 
   /** Where a task leads, if nothing in the cell shows it already. */
-  private static Optional<Vec3> target(Task task, Arm arm) {
+  static Optional<Vec3> target(Task task, Arm arm) {
     if (task instanceof Task.MoveTool move) {
       return Optional.of(move.xyz());
     } else if (task instanceof Task.Place place) {

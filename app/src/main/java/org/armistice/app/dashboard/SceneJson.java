@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.armistice.cell.Cell;
 import org.armistice.cell.Robot;
 import org.armistice.collision.MovingObstacle;
@@ -11,9 +12,12 @@ import org.armistice.kinematics.Capsule;
 import org.armistice.kinematics.Joint;
 import org.armistice.kinematics.Link;
 import org.armistice.kinematics.RobotModel;
+import org.armistice.kinematics.Vec3;
 
 /** The entry that opens a chapter: what never changes in a run, so that no cell file is needed. */
 final class SceneJson {
+  private static final int MAX_TARGETS = 16;
+
   private SceneJson() {}
 
   static void write(JsonGenerator out, Cell cell) throws IOException {
@@ -29,15 +33,11 @@ final class SceneJson {
     }
     out.writeArrayFieldStart("tracks");
     for (MovingObstacle obstacle : cell.moving()) {
-      out.writeStartArray();
-      for (MovingObstacle.Waypoint waypoint : obstacle.path()) {
-        out.writeStartObject();
-        GeometryJson.point(out, "at", waypoint.centre());
-        out.writeEndObject();
-      }
-      out.writeEndArray();
+      write(out, obstacle.path().stream().map(MovingObstacle.Waypoint::centre).toList());
     }
     out.writeEndArray();
+    out.writeFieldName("targets");
+    write(out, cell.robots().stream().flatMap(SceneJson::targets).toList());
     List<RobotModel> models = new ArrayList<>();
     out.writeArrayFieldStart("robots");
     for (Robot robot : cell.robots()) {
@@ -57,6 +57,24 @@ final class SceneJson {
     }
     out.writeEndArray();
     out.writeEndObject();
+  }
+
+  /** Where a robot will go, so that the camera can leave room for it. */
+  private static Stream<Vec3> targets(Robot robot) {
+    return robot.tasks().stream()
+        .flatMap(task -> RobotStatus.target(task, robot.arm()).stream())
+        .distinct()
+        .limit(MAX_TARGETS);
+  }
+
+  private static void write(JsonGenerator out, List<Vec3> points) throws IOException {
+    out.writeStartArray();
+    for (Vec3 point : points) {
+      out.writeStartObject();
+      GeometryJson.point(out, "at", point);
+      out.writeEndObject();
+    }
+    out.writeEndArray();
   }
 
   private static void write(JsonGenerator out, RobotModel model) throws IOException {

@@ -92,6 +92,7 @@ export class Recording {
     if (entry.state !== 'starting') {
       if (frame.time < this.end - JITTER_SECONDS) this.#forgetRun();
       this.#startupLogs = 0;
+      continueTallies(frame, this.frames.at(-1));
     } else if (this.end > 0) {
       // A coordinator that has just restarted knows neither the time nor where the robots are.
       frame = { ...this.frames.at(-1), state: entry.state, statuses: carried.statuses };
@@ -135,6 +136,14 @@ export class Recording {
     const share = next === frame ? 0 : Math.max(0, time - frame.time) / (next.time - frame.time);
     return { frame, next, share };
   }
+}
+
+/** A coordinator that has restarted counts afresh, and the run's totals must not fall with it. */
+function continueTallies(frame, last) {
+  frame.counted = frame.deadlocks;
+  if (last?.counted === undefined) return;
+  frame.deadlocks = last.deadlocks + Math.max(0, frame.counted - last.counted);
+  frame.leastMillis = frame.leastMillis.map((gap, robot) => Math.min(gap, last.leastMillis[robot]));
 }
 
 /** A deadlock is between those who have just been told to give way, and those they give it to. */

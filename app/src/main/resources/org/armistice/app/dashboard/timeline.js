@@ -9,22 +9,26 @@ const MARGIN = { top: 9, right: 18, bottom: 22, name: 12 };
 const TALLEST_LANE = 48;
 const LABEL_HEIGHT = 13;
 
+/** These join the legend once a lane has shown them. */
+const RARE = ['stopped', 'paused', 'offline'];
+
 export class Timeline {
   #page;
   #canvas = byId('timeline');
   #pen = this.#canvas.getContext('2d');
   #names = [];
+  #keys = new Map();
   #drawn;
   /** Where things were last drawn, in CSS pixels. */
   #box = { left: 0, width: 1, lane: 1, from: 0, to: 1 };
 
   constructor(page) {
     this.#page = page;
-    const keys = ['moving', 'gripping', 'yielding', 'blocked', 'paused', 'idle'];
-    byId('legend').append(
-      ...keys.map((activity) => withTone(element('span', '', activity), ACTIVITIES[activity])),
-      withTone(element('span', 'deadlock', 'deadlock'), INK.text),
-    );
+    for (const [activity, tone] of Object.entries(ACTIVITIES)) {
+      this.#keys.set(activity, withTone(element('span', '', activity), tone));
+      this.#keys.get(activity).hidden = RARE.includes(activity);
+    }
+    byId('legend').append(...this.#keys.values(), withTone(element('span', 'deadlock', 'deadlock'), INK.text));
     const canvas = this.#canvas;
     canvas.onpointerdown = (event) => {
       if (page.live || event.offsetX < this.#box.left) return page.select(this.#robotAt(event));
@@ -145,7 +149,9 @@ export class Timeline {
     for (let i = Math.max(0, lastUpTo(spans, from)); i < spans.length && spans[i].time < to; i++) {
       const start = onPixel(this.#x(Math.max(from, spans[i].time)));
       const end = onPixel(this.#x(Math.min(to, spans[i + 1]?.time ?? to)));
-      pen.fillStyle = ACTIVITIES[spans[i].status.activity];
+      const { activity } = spans[i].status;
+      if (end > start) this.#keys.get(activity).hidden = false;
+      pen.fillStyle = ACTIVITIES[activity];
       pen.fillRect(start, top, end - start, bottom - top);
     }
     pen.globalAlpha = 1;

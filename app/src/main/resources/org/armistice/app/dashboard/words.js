@@ -15,7 +15,7 @@ export function why(status) {
     case 'stopped':
       return 'It has left its plan, and must start afresh';
     case 'paused':
-      return 'Paused: it rests at the end of its admitted plan';
+      return 'Comes to rest on an admitted plan, and stays there';
     case 'blocked':
       return others ? `Blocked by ${others}` : 'Blocked: there is no way to its target';
     case 'gripping':
@@ -24,7 +24,7 @@ export function why(status) {
       if (status.directive === 'repel') return `Gives way to ${others}, to end a deadlock`;
       return status.task ? `Waits for ${others} to clear its target` : `Makes room for ${others}`;
     case 'idle':
-      return 'Waits for work';
+      return status.task ? 'Waits, and can give way' : 'Waits for work';
     default:
       if (status.directive === 'search') return 'Had stalled, and follows a global path';
       return status.load ? `Has right of way, and holds ${status.load.name}` : 'Has right of way';

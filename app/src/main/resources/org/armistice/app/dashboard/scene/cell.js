@@ -29,7 +29,6 @@ export class CellScene {
   #fleet;
   #solids;
   #ways;
-  #whole = [];
   #framed = { points: [], from: OBLIQUE };
   #selected = -1;
   #drawn = [];
@@ -53,8 +52,8 @@ export class CellScene {
         this.#outdate();
       };
     }
-    byId('camera-fit').onclick = () => this.#frame(this.#whole, OBLIQUE);
-    byId('camera-top').onclick = () => this.#frame(this.#whole, ABOVE);
+    byId('camera-fit').onclick = () => this.#refit(OBLIQUE);
+    byId('camera-top').onclick = () => this.#refit(ABOVE);
     let pressed;
     canvas.addEventListener('pointerdown', (event) => (pressed = event));
     canvas.onclick = (event) => {
@@ -68,8 +67,16 @@ export class CellScene {
     this.#page.redraw();
   }
 
+  /** Things may have been added or have driven off since the last fit, so the ground is laid anew. */
+  #refit(from) {
+    if (!this.#fleet) return;
+    this.#framed.from = from;
+    this.#stage.steered = false;
+    this.reset();
+    this.#page.redraw();
+  }
+
   #frame(points, from) {
-    if (points.length === 0) return;
     this.#framed = { points, from };
     this.#stage.fit(points, from);
   }
@@ -85,30 +92,30 @@ export class CellScene {
     const { scene } = this.#page.recording;
     clear(this.#cell);
     [this.#fleet, this.#solids, this.#ways] = [new Fleet(scene), new Solids(), new Ways()];
-    this.#whole = this.#extent();
+    const extent = this.#extent();
     const feet = this.#fleet.robots.map((robot) => robot.foot);
     const height = scene.table ?? Math.min(...feet.map((foot) => foot.z));
-    this.#whole.push(...this.#whole.map((p) => p.clone().setZ(height)));
-    this.#cell.add(groundUnder(this.#whole, height), this.#fleet.group, this.#solids.group, this.#ways.lines);
-    this.#stage.light(this.#whole);
+    const whole = extent.concat(extent.map((p) => p.clone().setZ(height)));
+    this.#cell.add(groundUnder(whole, height), this.#fleet.group, this.#solids.group, this.#ways.lines);
+    this.#stage.light(whole);
     this.#stage.resize();
-    if (!this.#stage.steered) this.#frame(this.#whole, this.#framed.from);
+    if (!this.#stage.steered) this.#frame(whole, this.#framed.from);
     this.#drawn = [];
   }
 
   /** Points round all that the recording has in it so far. */
   #extent() {
-    const { frames, scene, tasks } = this.#page.recording;
+    const { frames, scene } = this.#page.recording;
     const stride = Math.ceil(frames.length / (this.#fleet.robots.length > 16 ? 3 : POSES_SAMPLED));
     const targets = (list) => list.filter(({ target }) => target).map(({ target }) => point(target));
     return frames
-      .filter((_, i) => i % stride === 0)
+      .filter((_, i) => i % stride === 0 || i === frames.length - 1)
       .flatMap((frame) => {
         this.#fleet.pose(frame.joints, this.#layers);
         const solids = [...frame.objects, ...frame.obstacles].flatMap(cornersOf);
         return [...this.#fleet.robots.flatMap((robot) => robot.outline), ...solids, ...targets(frame.statuses)];
       })
-      .concat(targets(tasks.flat()), scene.tracks.flat().map(({ at }) => point(at)));
+      .concat([...scene.targets, ...scene.tracks.flat()].map(({ at }) => point(at)));
   }
 
   draw() {

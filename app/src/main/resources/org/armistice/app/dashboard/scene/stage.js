@@ -8,7 +8,7 @@ export const ABOVE = new THREE.Vector3(0, -0.001, 1).normalize();
 const SUN = new THREE.Vector3(-0.35, -0.5, 1).normalize();
 
 /** The share of the picture's width and height that a fit fills. */
-const FILL = 0.92;
+const FILL = 0.88;
 
 export class Stage {
   world = new THREE.Scene();
