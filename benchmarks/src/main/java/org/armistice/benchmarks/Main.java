@@ -10,6 +10,9 @@ import org.armistice.benchmarks.faults.FaultsBenchmark;
 import org.armistice.benchmarks.faults.SweepBenchmark;
 import org.armistice.benchmarks.jobs.JobsBenchmark;
 import org.armistice.benchmarks.jobs.ShiftBenchmark;
+import org.armistice.benchmarks.solver.CentralBenchmark;
+import org.armistice.benchmarks.solver.KernelsBenchmark;
+import org.armistice.benchmarks.solver.SolverBenchmark;
 
 /** Runs the benchmark that the first argument names. */
 public final class Main {
@@ -23,6 +26,9 @@ public final class Main {
     byName.put("sweep", SweepBenchmark::new);
     byName.put("cycle", CycleBenchmark::new);
     byName.put("scale", ScaleBenchmark::new);
+    byName.put("solver", SolverBenchmark::new);
+    byName.put("central", CentralBenchmark::new);
+    byName.put("kernels", KernelsBenchmark::new);
     return byName;
   }
 
