@@ -39,6 +39,17 @@ public record Arm(
     return chain.worldFromTool();
   }
 
+  /** The same arm with shares of its limits. */
+  public Arm scaled(double ofVelocity, double ofAcceleration) {
+    JointVector zero = JointVector.filled(joints(), 0);
+    return new Arm(
+        model,
+        worldFromBase,
+        zero.towards(velocity, ofVelocity),
+        zero.towards(acceleration, ofAcceleration),
+        drive);
+  }
+
   /** The quickest stop from a state along the straight line on which it moves. */
   public Trajectory braking(double time, JointVector position, JointVector speed) {
     double seconds = 0;

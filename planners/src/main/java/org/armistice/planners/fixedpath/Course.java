@@ -1,6 +1,5 @@
 package org.armistice.planners.fixedpath;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,14 +22,7 @@ record Course(
     Optional<Load> load,
     List<String> blockedBy) {
   /** A stretch that ends at a point, and may be travelled once it is a task's turn. */
-  record Piece(int task, int end, double speed) {
-    /** The arm with the share of its speed limits that the task allows. */
-    Arm slowed(Arm arm) {
-      double[] limits =
-          Arrays.stream(arm.velocity().toArray()).map(limit -> speed * limit).toArray();
-      return new Arm(arm.model(), arm.worldFromBase(), JointVector.of(limits), arm.acceleration());
-    }
-  }
+  record Piece(int task, int end, double speed) {}
 
   /** What comes after the last point. */
   enum Ending {

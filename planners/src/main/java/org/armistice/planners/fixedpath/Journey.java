@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.armistice.agent.Situation;
 import org.armistice.cell.Bodies;
 import org.armistice.cell.Cell;
+import org.armistice.kinematics.Arm;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Trajectory;
 import org.armistice.planners.fixedpath.search.Exploration;
@@ -123,13 +123,13 @@ final class Journey {
       List<JointVector> path = new ArrayList<>(List.of(plan.endPosition()));
       path.addAll(track.cornersBetween(index(step), index(end)));
       path.add(track.position(index(end)));
-      Timing timing = new Timing(pieceAfter(step).slowed(track.body.arm()), path);
-      OptionalDouble start = traffic.get().earliest(timing, plan.end(), now + notice);
-      if (start.isEmpty()) {
+      Arm arm = track.body.arm().scaled(pieceAfter(step).speed(), 1);
+      Optional<Trajectory> next = traffic.get().schedule(arm, path, plan.end(), now + notice);
+      if (next.isEmpty()) {
         barred = path;
         break;
       }
-      plan = plan.then(timing.from(start.getAsDouble()));
+      plan = plan.then(next.get());
       step = end;
     }
     if (step == step()) {

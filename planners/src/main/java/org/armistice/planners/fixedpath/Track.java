@@ -56,7 +56,8 @@ final class Track {
       int from = rests.get(run - 1);
       int to = rests.get(run);
       Timing timing =
-          new Timing(course.pieceTo(to).slowed(body.arm()), points.subList(from, to + 1));
+          new Timing(
+              body.arm().scaled(course.pieceTo(to).speed(), 1), points.subList(from, to + 1));
       int count = (int) Math.ceil(timing.duration() / step);
       for (int k = 1; k < count; k++) {
         distances.add(lengthAt[from] + timing.distanceAt(timing.duration() * k / count));
@@ -89,7 +90,8 @@ final class Track {
         List<JointVector> points =
             courses.get(robot).points().subList(rests.get(run - 1), rests.get(run) + 1);
         Trajectory motion =
-            new Timing(courses.get(robot).pieceTo(rests.get(run)).slowed(arm), points).from(0);
+            new Timing(arm.scaled(courses.get(robot).pieceTo(rests.get(run)).speed(), 1), points)
+                .from(0);
         motion.peakSpeeds(0, motion.end(), peaks);
         fastest = Arrays.stream(peaks).reduce(fastest, Math::max);
         duration += motion.end();
