@@ -49,7 +49,7 @@ robots:
   limits: {velocity: 0.5, turn_rate: 1.5, acceleration: 0.5, lateral_acceleration: 0.3}
   tasks:
   - drive: {xy: [2.5, 0.3]}
-  - drive: {xy: [-2.0, 0.65], by: 50}
+  - drive: {xy: [-2.0, 0.65], by: 65}
 - name: m2
   model: diff-drive
   radius: 0.15
@@ -66,4 +66,4 @@ robots:
   limits: {velocity: 0.5, turn_rate: 1.5, acceleration: 0.5, lateral_acceleration: 0.3}
   tasks:
   - {wait: 5}
-  - drive: {xy: [2.0, 1.4], by: 40}
+  - drive: {xy: [2.0, 1.4], by: 45}

@@ -10,6 +10,7 @@ import org.armistice.benchmarks.faults.FaultsBenchmark;
 import org.armistice.benchmarks.faults.SweepBenchmark;
 import org.armistice.benchmarks.jobs.JobsBenchmark;
 import org.armistice.benchmarks.jobs.ShiftBenchmark;
+import org.armistice.benchmarks.mobile.MobileBenchmark;
 import org.armistice.benchmarks.solver.CentralBenchmark;
 import org.armistice.benchmarks.solver.KernelsBenchmark;
 import org.armistice.benchmarks.solver.SolverBenchmark;
@@ -21,6 +22,7 @@ public final class Main {
   private static Map<String, Supplier<Benchmark>> benchmarks() {
     Map<String, Supplier<Benchmark>> byName = new TreeMap<>();
     byName.put("jobs", JobsBenchmark::new);
+    byName.put("mobile", MobileBenchmark::new);
     byName.put("shift", ShiftBenchmark::new);
     byName.put("faults", FaultsBenchmark::new);
     byName.put("sweep", SweepBenchmark::new);

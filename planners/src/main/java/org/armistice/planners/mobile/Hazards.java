@@ -23,7 +23,13 @@ final class Hazards {
 
   private static final int MOST_CAUTION = 4;
 
+  /** How much more than the committed plan keeps a hazard may ask for. */
   private static final double MOST_PUSH = 0.01;
+
+  /** A robot with priority is given this much more room, and this many seconds beyond its plan. */
+  private static final double COURTESY = 0.015;
+
+  private static final double ONWARD = 0.8;
 
   /** The gate's bound on a speed on the floor is the sum over both axes. */
   private static final double SPEED_BOUND = 1.5;
@@ -79,15 +85,39 @@ final class Hazards {
       Optional<Blackboard.Peer> peer = board.peer(other.robot());
       boolean above = peer.filter(known -> known.priority().isAbove(priority)).isPresent();
       add(peer.isPresent() && !above ? Kind.LOWER : Kind.FIRM, other);
-      peer.filter(known -> above)
-          .flatMap(known -> known.posting().wish())
-          .filter(wish -> wish.joints() == other.trajectory().joints() && wish.end() > board.now)
-          .ifPresent(
-              wish ->
-                  add(
-                      Kind.WISH,
-                      new Prediction(other.robot(), wish, other.load(), true, other.clockError())));
+      peer.filter(known -> above && known.posting().role() == Posting.Role.TRAVELLING)
+          .ifPresent(this::addWish);
     }
+  }
+
+  /**
+   * What a robot with priority wants: its posted trajectory, and room to go on from the end of
+   * that. A plan that came to rest there would stop it, since the gate holds that rest to be for
+   * ever.
+   */
+  private void addWish(Blackboard.Peer peer) {
+    Prediction admitted = peer.prediction();
+    Trajectory wish =
+        peer.posting()
+            .wish()
+            .filter(
+                posted ->
+                    posted.joints() == admitted.trajectory().joints() && posted.end() > board.now)
+            .orElse(admitted.trajectory());
+    add(Kind.WISH, new Prediction(peer.name(), wish, admitted.load(), true, admitted.clockError()));
+    Point onward =
+        peer.posting()
+            .route()
+            .map(route -> route.velocityAt(wish.end()))
+            .orElse(Point.ORIGIN)
+            .times(ONWARD);
+    Point end = Point.of(wish.endPosition());
+    add(
+        Rollout.STEPS,
+        Kind.WISH,
+        Footprint.around(peer.name(), List.of(end, end.plus(onward)), peer.distance()),
+        0,
+        0);
   }
 
   List<Hazard> at(int knot) {
@@ -158,7 +188,9 @@ final class Hazards {
 
   private void add(int knot, Kind kind, Footprint footprint, double rate, double forClock) {
     if (footprint.gap(board.here) < reach(knot) + forClock) {
-      Hazard hazard = new Hazard(kind, footprint.grown(margin + forClock), rate);
+      Hazard hazard =
+          new Hazard(
+              kind, footprint.grown(margin + forClock + (kind == Kind.WISH ? COURTESY : 0)), rate);
       atKnot.get(knot).add(kind == Kind.FIRM || kind == Kind.LOWER ? eased(hazard, knot) : hazard);
     }
   }

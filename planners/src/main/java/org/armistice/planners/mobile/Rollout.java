@@ -41,10 +41,12 @@ final class Rollout {
   private JointVector position = JointVector.filled(3, 0);
   private JointVector velocity = position;
 
-  /** The horizon is over three times the braking time, and at least 3.2 s. */
+  /** The horizon covers three times the braking time, ten radii of driving, and at least 3.2 s. */
   Rollout(DiffDrive drive) {
     this.drive = drive;
-    step = Math.max(0.2, Math.min(2, 0.2 * drive.speed() / drive.acceleration()));
+    double toBrake = Math.min(2, 0.2 * drive.speed() / drive.acceleration());
+    double toSwerve = Math.min(0.6, 0.6 * drive.radius() / drive.speed());
+    step = Math.max(0.2, Math.max(toBrake, toSwerve));
     for (int k = 0; k < STEPS; k++) {
       dHeading[k + 1] = dHeading[k].clone();
       addAt(dHeading[k + 1], turnRateAt(k), step / 2);
