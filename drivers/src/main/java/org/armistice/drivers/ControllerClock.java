@@ -4,7 +4,7 @@ package org.armistice.drivers;
  * The plant's clock less a controller's, from the time stamps of its measurements.
  *
  * <p>Delay only ever adds to the difference, so the least that was seen is the best. It is too
- * great by the shortest delay, which counts as part of the arm's lag.
+ * great by the shortest delay, which no measurement shows.
  */
 final class ControllerClock {
   /** Seconds a second, for two quartz clocks. */
