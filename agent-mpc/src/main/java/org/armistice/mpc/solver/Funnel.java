@@ -30,6 +30,12 @@ public record Funnel(Optional<Vec3> from, Vec3 to, boolean grips, double height,
     return grips || from.isPresent();
   }
 
+  /** A quick test: false means that a point is at least so far above every wall. */
+  boolean mayBeWithin(double gap, double[] point) {
+    double grip = from.isPresent() ? Math.max(from.get().z(), to.z()) : to.z();
+    return point[2] < grip + height + gap;
+  }
+
   /** The height of a point above one wall of the lower funnel. Writes its gradient. */
   double slack(int wall, double[] point, double[] gradient) {
     double toTarget = distance(point, to);

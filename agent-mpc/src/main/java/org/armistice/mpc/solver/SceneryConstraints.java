@@ -99,7 +99,8 @@ final class SceneryConstraints {
         }
       }
     }
-    for (int wall = 0; wall < Funnel.WALLS && funnel.applies(); wall++) {
+    boolean low = funnel.applies() && funnel.mayBeWithin(2 * out.near, own.toolPoint());
+    for (int wall = 0; wall < Funnel.WALLS && low; wall++) {
       double slack = funnel.slack(wall, own.toolPoint(), normal);
       if (slack < 2 * out.near) {
         out.add(

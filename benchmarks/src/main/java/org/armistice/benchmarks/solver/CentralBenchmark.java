@@ -27,8 +27,8 @@ public final class CentralBenchmark implements Benchmark {
   private static final String GATE_OFF = "safety.gate=false";
   private static final String PUBLISHED = "mpc.preset=paper";
 
-  /** Recorded problems are solved this often before they are timed. */
-  private static final int WARM_UP = 3;
+  /** So many rounds are solved again before any is timed. */
+  private static final int WARM_UP = 1000;
 
   /** The runs of one cell both ways. */
   private record Pair(
@@ -65,10 +65,11 @@ public final class CentralBenchmark implements Benchmark {
     for (boolean published : List.of(false, true)) {
       for (String suite : suites) {
         List<Pair> pairs = new ArrayList<>();
-        int cells = Math.min(options.quick() ? 1 : published ? 2 : 5, Suites.files(suite).size());
+        int cells = Math.min(options.quick() ? 1 : published ? 1 : 3, Suites.files(suite).size());
         for (int i = 0; i < cells; i++) {
           pairs.add(runBothWays(suite, i, published));
         }
+        warmUp(pairs);
         addRows(table, published ? "published" : "default", suite, pairs);
       }
     }
@@ -97,6 +98,16 @@ public final class CentralBenchmark implements Benchmark {
         Rerun.of(episodes),
         run,
         gap.metres());
+  }
+
+  private static void warmUp(List<Pair> pairs) {
+    int rounds = pairs.stream().mapToInt(pair -> pair.central().rounds.size()).sum();
+    for (int solved = 0; solved < WARM_UP; solved += Math.max(1, rounds)) {
+      for (Pair pair : pairs) {
+        pair.central().rounds.forEach(pair.central()::solve);
+        pair.robots().forEach(Rerun::solveProblems);
+      }
+    }
   }
 
   /** Makespans are over the cells that were done both ways. */
@@ -134,10 +145,7 @@ public final class CentralBenchmark implements Benchmark {
 
   private static void tableOne(Pair pair, boolean withIpopt, Map<String, Object> figures) {
     Table table = new Table("Solver", "MPC", "Min (ms)", "Max (ms)", "Mean (ms)", "Failed");
-    for (int pass = 0; pass < 5 * WARM_UP; pass++) {
-      pair.central().rounds.forEach(pair.central()::solve);
-      pair.robots().forEach(Rerun::solveProblems);
-    }
+    warmUp(List.of(pair));
     double central = addRow(table, "Armistice", "central", millis(pair), 0);
     double slowest = 0;
     for (Rerun robot : pair.robots()) {
@@ -198,9 +206,7 @@ public final class CentralBenchmark implements Benchmark {
   }
 
   private static <T> DoubleSummaryStatistics millis(List<T> problems, Consumer<T> solver) {
-    for (int pass = 0; pass < WARM_UP; pass++) {
-      problems.forEach(solver);
-    }
+
     DoubleSummaryStatistics millis = new DoubleSummaryStatistics();
     for (T problem : problems) {
       Stopwatch watch = Stopwatch.started();
