@@ -65,6 +65,24 @@ record Footprint(String name, List<Point> corners, double radius) {
     return Math.min(side.gap(from), side.gap(to));
   }
 
+  /** A quick test on the boxes round the two: false means that a segment stays outside. */
+  boolean mayMeet(Point from, Point to) {
+    double west = Math.min(from.x(), to.x()) - radius;
+    double east = Math.max(from.x(), to.x()) + radius;
+    double south = Math.min(from.y(), to.y()) - radius;
+    double north = Math.max(from.y(), to.y()) + radius;
+    int beyondAll = 0b1111;
+    for (int i = 0; i < corners.size() && beyondAll != 0; i++) {
+      Point corner = corners.get(i);
+      beyondAll &=
+          (corner.x() < west ? 1 : 0)
+              | (corner.x() > east ? 2 : 0)
+              | (corner.y() < south ? 4 : 0)
+              | (corner.y() > north ? 8 : 0);
+    }
+    return beyondAll == 0;
+  }
+
   /** The half-plane that a point lies deepest in. */
   Side facing(Point point) {
     return side(outwards(point));

@@ -73,14 +73,12 @@ final class TimedSearch {
     while (!open.isEmpty() && closed.size() < BUDGET) {
       Node node = open.remove();
       Point place = node.at().place();
-      boolean atGoal = place.equals(goal());
-      if ((atGoal && node.at().time() >= freeFrom) || node.leg() == MOST_LEGS) {
+
+      if ((place.equals(goal()) && node.at().time() >= freeFrom) || node.leg() == MOST_LEGS) {
         return Optional.of(routeTo(node));
       }
-      double side = pace * Departure.INTERVAL / 2;
-      if (closed.add(
-          new Square(
-              Math.round(place.x() / side), Math.round(place.y() / side), node.leg(), atGoal))) {
+
+      if (closed.add(square(place, node.leg()))) {
         expand(node);
       }
     }
@@ -110,7 +108,7 @@ final class TimedSearch {
 
   private void offer(Node from, int corner, Point place) {
     Route.Waypoint at = new Route.Waypoint(departure.time(from.leg() + 1), place);
-    if (!traffic.isClear(from.at(), at)) {
+    if (closed.contains(square(place, from.leg() + 1)) || !traffic.isClear(from.at(), at)) {
       return;
     }
     int next =
@@ -141,6 +139,13 @@ final class TimedSearch {
       }
     }
     return new Route(List.copyOf(waypoints));
+  }
+
+  /** Places within one square of half a stride count as the same. */
+  private Square square(Point place, int leg) {
+    double side = pace * Departure.INTERVAL / 2;
+    return new Square(
+        Math.round(place.x() / side), Math.round(place.y() / side), leg, place.equals(goal()));
   }
 
   private Point goal() {

@@ -67,7 +67,7 @@ record Traffic(List<Footprint> standing, List<Mover> movers) {
   /** Whether nothing that stands is on a straight line. */
   boolean sees(Point from, Point to) {
     for (Footprint footprint : standing) {
-      if (footprint.gap(from, to) < 0) {
+      if (footprint.mayMeet(from, to) && footprint.gap(from, to) < 0) {
         return false;
       }
     }
