@@ -31,6 +31,7 @@ public final class LiveRecording implements Closeable {
   private final Recorder recorder;
   private final LogTap tap;
   private Optional<RecordingFile> file;
+  private boolean failed;
 
   /** Adds to the recording in a folder, if one is given. */
   public LiveRecording(Cell cell, Optional<Path> folder) throws IOException {
@@ -51,8 +52,19 @@ public final class LiveRecording implements Closeable {
     }
   }
 
+  /** A fault here ends the recording, and must not end the coordinator. */
   public void record(CellView view) {
-    recorder.record(view, waiting.take(LINES_A_FRAME));
+    try {
+      if (!failed) {
+        recorder.record(view, waiting.take(LINES_A_FRAME));
+      }
+    } catch (RuntimeException fault) {
+      failed = true;
+      LOG.atError()
+          .addKeyValue("event", "recording-failed")
+          .setCause(fault)
+          .log("the dashboard and the recording end here: Armistice has a fault; please report it");
+    }
   }
 
   public List<Route> routes() {

@@ -15,6 +15,7 @@ import { Timeline } from './timeline.js';
 const LIVE_SECONDS_KEPT = 120;
 const LIVE_LINES_KEPT = 5000;
 const REFUSAL_MILLIS = 8000;
+const SILENCE_MILLIS = 3000;
 
 const recording = new Recording();
 
@@ -42,7 +43,10 @@ const page = {
     const cause = await post(path);
     refusal = cause && `The request failed. ${cause}`;
     clearTimeout(refusalTimer);
-    refusalTimer = setTimeout(() => redraw((refusal = undefined)), REFUSAL_MILLIS);
+    refusalTimer = setTimeout(() => {
+      refusal = undefined;
+      redraw();
+    }, REFUSAL_MILLIS);
     redraw();
   },
 };
@@ -51,6 +55,7 @@ let refusal;
 let refusalTimer;
 let scheduled = false;
 let edition = 0;
+let heardAt = performance.now();
 
 const header = new Header(page);
 const scene = new CellScene(page);
@@ -98,9 +103,12 @@ function notice() {
 
 follow(
   (head, lines) => {
-    const news = lines.length > 0 || page.lost || page.loading;
     lines.forEach((line) => recording.read(line));
-    Object.assign(page, { mode: head.mode, lost: false, loading: page.loading && head.more });
+    if (lines.length > 0) heardAt = performance.now();
+    // A coordinator that hangs can still answer, with nothing new.
+    const lost = head.mode === 'live' && performance.now() - heardAt > SILENCE_MILLIS;
+    const news = lines.length > 0 || page.lost !== lost || page.loading;
+    Object.assign(page, { mode: head.mode, lost, loading: page.loading && head.more });
     if (page.live) recording.keep(LIVE_SECONDS_KEPT, LIVE_LINES_KEPT);
     if (news) redraw();
   },

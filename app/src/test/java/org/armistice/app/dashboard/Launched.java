@@ -2,6 +2,7 @@ package org.armistice.app.dashboard;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,13 +61,16 @@ final class Launched implements AutoCloseable {
   }
 
   /** Kills the daemon that this {@code run} has started with that command. */
-  void killDaemon(String command) {
-    process
-        .children()
-        .filter(child -> List.of(child.info().arguments().orElseThrow()).contains(command))
-        .findAny()
-        .orElseThrow()
-        .destroyForcibly();
+  void killDaemon(String command) throws IOException {
+    for (ProcessHandle child : process.children().toList()) {
+      // The JDK reports no arguments at all if there are more than 4 KiB of them.
+      if (Files.readString(Path.of("/proc/" + child.pid() + "/cmdline"))
+          .contains("\0" + command + "\0")) {
+        child.destroyForcibly();
+        return;
+      }
+    }
+    throw new AssertionError("There is no " + command + " to kill.");
   }
 
   /** Sends SIGTERM, and returns the exit status. */
