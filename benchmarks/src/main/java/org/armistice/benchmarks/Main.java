@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.armistice.benchmarks.carry.CarryBenchmark;
 import org.armistice.benchmarks.faults.FaultsBenchmark;
 import org.armistice.benchmarks.faults.SweepBenchmark;
 import org.armistice.benchmarks.jobs.JobsBenchmark;
@@ -31,6 +32,7 @@ public final class Main {
     byName.put("solver", SolverBenchmark::new);
     byName.put("central", CentralBenchmark::new);
     byName.put("kernels", KernelsBenchmark::new);
+    byName.put("carry", CarryBenchmark::new);
     return byName;
   }
 

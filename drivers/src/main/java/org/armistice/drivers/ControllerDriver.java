@@ -218,6 +218,14 @@ public final class ControllerDriver implements Driver {
     }
   }
 
+  @Override
+  public void withdraw(long plan, double now, Runnable done) {
+    if (isOnPlan()) {
+      handover.withdraw(plan, now, done);
+      steer();
+    }
+  }
+
   private Optional<String> refusal(Plan plan, double offset, double now) {
     if (handover.isOpen()) {
       return Optional.of("an earlier plan is on its way to the controller");
@@ -260,7 +268,7 @@ public final class ControllerDriver implements Driver {
 
   @Override
   public double planTime(double now) {
-    return planTime;
+    return Math.min(planTime, handover.certainUntil());
   }
 
   @Override

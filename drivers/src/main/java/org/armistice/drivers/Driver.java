@@ -59,7 +59,7 @@ public interface Driver {
    *
    * @param done runs once the plan is dropped, at once or in a later call; never if it is too late
    */
-  default void withdraw(long plan, double now, Runnable done) {}
+  void withdraw(long plan, double now, Runnable done);
 
   /** Stops the robot, and keeps it from moving. */
   void halt(double now);

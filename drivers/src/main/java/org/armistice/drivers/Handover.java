@@ -31,6 +31,9 @@ final class Handover {
     final Consumer<Optional<String>> answer;
     double refuseAt = Double.POSITIVE_INFINITY;
 
+    /** Whether the plan is to be taken out, and not put in. */
+    boolean withdraws;
+
     Offer(Plan plan, double offset, Consumer<Optional<String>> answer) {
       this.plan = plan;
       this.offset = offset;
@@ -70,6 +73,36 @@ final class Handover {
     }
   }
 
+  /** Sends the course without the newest plan, as a revision like any other. */
+  void withdraw(long number, double now, Runnable done) {
+    if (offer.isEmpty()
+        && history.without(number).number() != history.number()
+        && history.newest().start() + rules.offset() >= now + lag + notice) {
+      begin(
+          history.newest(),
+          rules.offset(),
+          now,
+          refusal -> {
+            if (refusal.isEmpty()) {
+              done.run();
+            }
+          });
+      offer.orElseThrow().withdraws = true;
+    }
+  }
+
+  /** Until this cell time it is known which plan the controller runs. */
+  double certainUntil() {
+    return offer
+        .filter(open -> open.withdraws)
+        .map(open -> Math.nextDown(open.plan.start()))
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private PlanChain after(Offer taken) {
+    return taken.withdraws ? history.without(taken.plan.number()) : history.then(taken.plan);
+  }
+
   /** The answer waits as long as the plan came too late, so the coordinator plans further ahead. */
   private void miss(Offer late, double now) {
     late.refuseAt = Math.min(late.refuseAt, now + lag + notice);
@@ -91,7 +124,12 @@ final class Handover {
     if (receipt == Controller.Receipt.TAKEN) {
       offer = Optional.empty();
       held = revisions;
-      take(open.plan, open.offset);
+      if (open.withdraws) {
+        history = after(open);
+        rules.revertTo(history);
+      } else {
+        take(open.plan, open.offset);
+      }
       open.answer.accept(Optional.empty());
     } else if (over || now >= open.refuseAt) {
       offer = Optional.empty();
@@ -111,7 +149,7 @@ final class Handover {
   Course course(double planTime, double skew) {
     history = history.since(planTime - PAST);
     Optional<Offer> open = underWay();
-    PlanChain plans = open.map(next -> history.then(next.plan)).orElse(history);
+    PlanChain plans = open.map(this::after).orElse(history);
     Trajectory whole = motion.orElseGet(() -> joined(plans, planTime - PAST));
     motion = Optional.of(whole);
     double shift = skew + lag - open.map(next -> next.offset).orElse(rules.offset());

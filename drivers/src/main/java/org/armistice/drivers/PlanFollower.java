@@ -142,6 +142,11 @@ final class PlanFollower implements Driver {
     }
   }
 
+  /** Goes back to the plans before a withdrawn one. */
+  void revertTo(PlanChain shorter) {
+    chain = shorter;
+  }
+
   /** Commits to a plan that was found in order. */
   void take(Plan plan, double newOffset) {
     if (plan.parent() == Plan.MEASURED) {

@@ -31,7 +31,7 @@ import org.armistice.planners.carry.LocalCost;
 /** One simulated run, judged from its trace alone. */
 record CarryRun(Cell cell, RunReport report, List<double[]> trace, List<Cycle> cycles) {
   /** One round of one carrying arm's planner. */
-  record Cycle(String robot, double time, LocalCost cost, double cpuMillis) {}
+  record Cycle(String robot, boolean moved, LocalCost cost, double cpuMillis) {}
 
   /** How far grasps have strayed from where they began, relative to the first robot's. */
   record Strain(double millimetres, double degrees) {
@@ -70,7 +70,7 @@ record CarryRun(Cell cell, RunReport report, List<double[]> trace, List<Cycle> c
       long before = threads.getCurrentThreadCpuTime();
       Planner.Advice advice = planner.plan(situation);
       double millis = (threads.getCurrentThreadCpuTime() - before) / 1e6;
-      cycles.add(new Cycle(robot, situation.switchTime(), planner.cost(), millis));
+      cycles.add(new Cycle(robot, advice.trajectory().isPresent(), planner.cost(), millis));
       return advice;
     };
   }
