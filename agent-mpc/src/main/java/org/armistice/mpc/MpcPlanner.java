@@ -228,7 +228,7 @@ public final class MpcPlanner implements Planner {
                     lands(committed, aim)
                         && (!lands(motion, aim) || motion.end() > committed.end() - 1e-6))
             .isPresent();
-    return stays || slower ? Optional.empty() : Optional.of(motion);
+    return stays || (slower && !solver.isJoint()) ? Optional.empty() : Optional.of(motion);
   }
 
   private Intent holding(Situation situation) {

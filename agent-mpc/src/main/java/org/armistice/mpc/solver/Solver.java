@@ -9,6 +9,11 @@ public interface Solver {
    */
   boolean solve(Request request);
 
+  /** Whether other robots' plans count on the solution, so that it must be taken as it is. */
+  default boolean isJoint() {
+    return false;
+  }
+
   /** The solution's input for a joint in an interval. */
   double input(int interval, int joint);
 

@@ -9,7 +9,6 @@ import org.armistice.app.simulation.Simulation;
 import org.armistice.cell.Cell;
 import org.armistice.coordinator.RunReport;
 import org.armistice.drivers.TraceSink;
-import org.armistice.kinematics.Trajectory;
 import org.armistice.mpc.MpcPlanner;
 import org.armistice.mpc.qp.DualActiveSet;
 import org.armistice.mpc.solver.ControlProblem;
@@ -25,8 +24,6 @@ import org.armistice.mpc.solver.Sqp;
  * ask in their turn. When nobody is left, one solve answers them all.
  */
 final class CentralMpc {
-  /** Within this many radians of its aim, a plan lands. */
-  private static final double THERE = 0.002;
 
   /** Each round's requests, by robot. */
   final List<Map<String, Request>> rounds = new ArrayList<>();
@@ -63,15 +60,6 @@ final class CentralMpc {
   }
 
   private boolean ask(String robot, Request request) {
-    // A planner keeps a plan that lands rather than a slower one, so the others must go round it.
-    Trajectory committed = request.committed();
-    if (committed.endsAtRest()
-        && request
-            .aim()
-            .filter(aim -> committed.endPosition().distanceTo(aim) < THERE)
-            .isPresent()) {
-      return false;
-    }
     waiting.put(robot, request);
     while (!waiting.isEmpty()) {
       if (!letOthersAsk.getAsBoolean()) {
@@ -88,6 +76,11 @@ final class CentralMpc {
       @Override
       public boolean solve(Request request) {
         return ask(robot, request);
+      }
+
+      @Override
+      public boolean isJoint() {
+        return true;
       }
 
       @Override
