@@ -7,6 +7,7 @@ import org.armistice.cell.Cell;
 import org.armistice.cell.Robot;
 import org.armistice.cell.SimulationSettings;
 import org.armistice.cell.Task;
+import org.armistice.kinematics.Arm;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Vec3;
 import org.armistice.transport.Message;
@@ -24,12 +25,10 @@ public final class WarmUp {
   private WarmUp() {}
 
   public static void rehearse(Cell cell, String robotName) {
-    Vec3 base = cell.robot(robotName).orElseThrow().arm().worldFromBase().origin();
+    Vec3 base = baseOf(cell.robot(robotName).orElseThrow());
     List<Robot> pair =
         cell.robots().stream()
-            .sorted(
-                Comparator.comparingDouble(
-                    robot -> robot.arm().worldFromBase().origin().distanceTo(base)))
+            .sorted(Comparator.comparingDouble(robot -> baseOf(robot).distanceTo(base)))
             .limit(2)
             .map(WarmUp::busy)
             .toList();
@@ -39,6 +38,12 @@ public final class WarmUp {
     new Simulation(rehearsal, 0, (time, positions) -> {})
         .through((sender, addressee, message) -> Optional.of(throughCodec(message)))
         .run();
+  }
+
+  private static Vec3 baseOf(Robot robot) {
+    Arm arm = robot.arm();
+    return (arm.drive().isPresent() ? arm.worldFromTool(robot.home()) : arm.worldFromBase())
+        .origin();
   }
 
   private static Message throughCodec(Message message) {
