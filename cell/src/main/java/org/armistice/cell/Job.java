@@ -17,6 +17,7 @@ public record Job(String pick, Vec3 place) {
 
   /** Whether a robot can be given jobs: it has a tool, and a planner that finds its own way. */
   public static boolean suits(Robot robot) {
-    return robot.arm().model().hasTool() && robot.planner() == PlannerKind.MPC;
+    return robot.arm().model().hasTool()
+        && (robot.planner() == PlannerKind.MPC || robot.planner() == PlannerKind.FABRICS);
   }
 }

@@ -15,7 +15,8 @@ import org.armistice.collision.Posture;
  * are.
  */
 final class Postures {
-  private static final int MOST_BODIES = 256;
+  /** A body that no solve has asked for in so many is dropped. */
+  private static final int STALE = 20;
 
   /** Joints that differ by less than this many radians differ only by rounding. */
   private static final double SAME = 1e-10;
@@ -56,26 +57,34 @@ final class Postures {
     }
   }
 
-  /** Takes all postures back. Those of loads long gone are dropped now and then. */
+  /** Takes all postures back. */
   void reclaim() {
     solve++;
-    if (shelves.size() > MOST_BODIES) {
-      shelves.clear();
+  }
+
+  /** Each new load makes a new body, so that is when those of loads long gone are dropped. */
+  private Shelf shelf(Body body) {
+    Shelf shelf = shelves.get(body);
+    if (shelf == null) {
+      shelves.values().removeIf(old -> solve - old.solve > STALE);
+      shelf = new Shelf(body);
+      shelves.put(body, shelf);
     }
-  }
-
-  /** A body's one posture that the caller may move. */
-  Posture scratch(Body body) {
-    return shelves.computeIfAbsent(body, Shelf::new).scratch;
-  }
-
-  /** A posture that the caller only reads. The body's chain may be left anywhere. */
-  Posture at(Body body, double[] q) {
-    Shelf shelf = shelves.computeIfAbsent(body, Shelf::new);
     if (shelf.solve != solve) {
       shelf.solve = solve;
       shelf.lent = 0;
     }
+    return shelf;
+  }
+
+  /** A body's one posture that the caller may move. */
+  Posture scratch(Body body) {
+    return shelf(body).scratch;
+  }
+
+  /** A posture that the caller only reads. The body's chain may be left anywhere. */
+  Posture at(Body body, double[] q) {
+    Shelf shelf = shelf(body);
     List<Placed> postures = shelf.postures;
     int next = shelf.lent++;
     for (int i = next; i < Math.min(postures.size(), next + LOOK_AHEAD); i++) {

@@ -13,6 +13,8 @@ import org.armistice.benchmarks.Options;
 import org.armistice.benchmarks.Table;
 import org.armistice.cell.Cell;
 import org.armistice.cell.Job;
+import org.armistice.cell.Robot;
+import org.armistice.cell.Task;
 import org.armistice.collision.Solid;
 import org.armistice.coordinator.Coordinator;
 import org.armistice.coordinator.News;
@@ -34,9 +36,17 @@ public final class ShiftBenchmark implements Benchmark {
 
   @Override
   public Map<String, Object> run(Options options) throws IOException {
-    double hours = options.value("--hours").map(Double::valueOf).orElse(options.quick() ? 0.2 : 8);
+    double hours = options.value("--hours").map(Double::valueOf).orElse(options.quick() ? 0.1 : 8);
     Cell stations = JobScenes.draw(JobsBenchmark.layout("four-ur3", 3600 * hours), 2, 0);
-    Cell empty = stations.with(stations.obstacles(), List.of(), List.of());
+    // A simulation with nothing to do would end before its first round.
+    List<Robot> waiting =
+        stations.robots().stream()
+            .map(robot -> robot.withTasks(List.of(new Task.Wait(0.5))))
+            .toList();
+    Cell empty =
+        stations
+            .with(waiting, stations.simulation())
+            .with(stations.obstacles(), List.of(), List.of());
     long roundsASample = (long) (3600 * hours / SAMPLES / stations.mpc().roundPeriod()) - 1;
     long[] rounds = {0};
     RunReport report =
