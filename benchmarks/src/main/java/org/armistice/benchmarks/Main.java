@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.armistice.benchmarks.carry.CarryBenchmark;
 import org.armistice.benchmarks.faults.FaultsBenchmark;
+import org.armistice.benchmarks.faults.PaperBenchmark;
 import org.armistice.benchmarks.faults.SweepBenchmark;
 import org.armistice.benchmarks.jobs.JobsBenchmark;
 import org.armistice.benchmarks.jobs.ShiftBenchmark;
@@ -26,6 +27,7 @@ public final class Main {
     byName.put("mobile", MobileBenchmark::new);
     byName.put("shift", ShiftBenchmark::new);
     byName.put("faults", FaultsBenchmark::new);
+    byName.put("paper", PaperBenchmark::new);
     byName.put("sweep", SweepBenchmark::new);
     byName.put("cycle", CycleBenchmark::new);
     byName.put("scale", ScaleBenchmark::new);

@@ -8,8 +8,10 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.armistice.cell.Cell;
 import org.armistice.transport.Intent;
 import org.armistice.transport.Plan;
@@ -92,7 +94,9 @@ final class Deadlocks {
     for (Member member : asPublished ? nearestFirst(stalled, time) : stalled) {
       if (episodes.stream()
           .noneMatch(open -> open.winner == member || open.losers.contains(member))) {
-        open(member, time);
+        groupOf(member, time)
+            .map(group -> asPublished ? wonByNearest(group, time) : group)
+            .ifPresent(this::open);
       }
     }
   }
@@ -152,7 +156,10 @@ final class Deadlocks {
     return !lands && stuckFor(member, time) > (stands ? STANDING_PATIENCE : MOVING_PATIENCE);
   }
 
-  private void open(Member winner, double time) {
+  /**
+   * The stalled robot's group, with that robot as its winner; none if there is nothing to settle.
+   */
+  private Optional<Episode> groupOf(Member winner, double time) {
     Episode episode = new Episode(winner);
     Deque<Member> frontier = new ArrayDeque<>(List.of(winner));
     while (!frontier.isEmpty()) {
@@ -166,7 +173,7 @@ final class Deadlocks {
             && !episode.losers.contains(other)
             && ways.press(blocked, other, time)) {
           if (!asPublished && (RightOfWay.cannotGiveWay(other) || isWinner(other))) {
-            return; // It is held up by one that will move on by itself.
+            return Optional.empty(); // It is held up by one that will move on by itself.
           }
           episode.losers.add(other);
           if (isStalled(other, time)) {
@@ -175,9 +182,34 @@ final class Deadlocks {
         }
       }
     }
-    if (episode.losers.isEmpty() && (asPublished || RightOfWay.isMobile(winner))) {
-      return;
-    }
+    return episode.losers.isEmpty() && (asPublished || RightOfWay.isMobile(winner))
+        ? Optional.empty()
+        : Optional.of(episode);
+  }
+
+  /**
+   * The paper's winner: of those in the group that are on their way, stalled or not, the one
+   * nearest its target. If it has won already, its two groups become one.
+   */
+  private Episode wonByNearest(Episode group, double time) {
+    List<Member> members = Stream.concat(Stream.of(group.winner), group.losers.stream()).toList();
+    Member nearest =
+        members.stream()
+            .filter(member -> member.directive.gamma() == 1)
+            .filter(member -> wantsToMove(member) || member.is(Intent.Stance.HOLDING))
+            .min(Comparator.comparingDouble(member -> toGo(member, time)))
+            .orElse(group.winner);
+    Episode won = new Episode(nearest);
+    episodes.stream()
+        .filter(open -> open.winner == nearest)
+        .forEach(open -> won.losers.addAll(open.losers));
+    episodes.removeIf(open -> open.winner == nearest);
+    members.stream().filter(member -> member != nearest).forEach(won.losers::add);
+    return won;
+  }
+
+  private void open(Episode episode) {
+    Member winner = episode.winner;
     episode.searching = episode.losers.isEmpty();
     episodes.add(episode);
     headways.remove(winner);

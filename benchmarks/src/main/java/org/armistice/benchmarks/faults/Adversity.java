@@ -15,7 +15,8 @@ enum Adversity {
   CRASHES("Daemons crash and return"),
   DESERTER("An agent never returns"),
   WARY("sudden_stops, no fault"),
-  HALTS("sudden_stops and halts");
+  HALTS("sudden_stops and halts"),
+  SURPRISES("Halts without sudden_stops");
 
   private static final String SUDDEN_STOPS = "safety.sudden_stops=true";
 
@@ -26,6 +27,11 @@ enum Adversity {
 
   Adversity(String title) {
     this.title = title;
+  }
+
+  /** Whether the guarantee holds under it. */
+  boolean mustBeSafe() {
+    return this != SURPRISES;
   }
 
   /** Whether every task must be done all the same. */
@@ -48,6 +54,7 @@ enum Adversity {
       case SLOW -> List.of("simulation.delay=2", limit(WATCHED));
       case CRASHES -> List.of(schedule.agentCrashes(4).coordinatorCrashes(2).setting());
       case DESERTER -> List.of(schedule.desertion().setting(), limit(WATCHED));
+      case SURPRISES -> List.of(schedule.halts(3).setting());
       case WARY -> List.of(SUDDEN_STOPS);
       case HALTS -> List.of(SUDDEN_STOPS, schedule.halts(3).setting());
     };

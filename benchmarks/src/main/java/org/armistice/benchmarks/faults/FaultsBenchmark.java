@@ -67,7 +67,7 @@ public final class FaultsBenchmark implements Benchmark {
   }
 
   private static boolean fails(Adversity adversity, Trial trial, Trial.Outcome outcome) {
-    return !outcome.isSafe()
+    return (adversity.mustBeSafe() && !outcome.isSafe())
         || (adversity.mustFinish() && !outcome.report().done())
         || (adversity == Adversity.DESERTER && !outcome.isExplained(trial.cell()));
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.armistice.app.simulation.Planners;
@@ -17,6 +18,7 @@ import org.armistice.cell.Cell;
 import org.armistice.cell.CellLoader;
 import org.armistice.cell.InvalidCellException;
 import org.armistice.cell.SimulationSettings;
+import org.armistice.coordinator.Coordinator;
 import org.armistice.coordinator.RunReport;
 import org.armistice.drivers.TraceSink;
 
@@ -96,6 +98,10 @@ record Trial(String name, String text, List<String> settings, long seed, boolean
   }
 
   Outcome run(Wire wire, TraceSink copy) {
+    return run(wire, copy, coordinator -> {});
+  }
+
+  Outcome run(Wire wire, TraceSink copy, Consumer<Coordinator> observer) {
     Cell cell = cell();
     Witness witness = new Witness(cell);
     SplittableRandom whims = new SplittableRandom(~seed);
@@ -112,7 +118,7 @@ record Trial(String name, String text, List<String> settings, long seed, boolean
                         ? new RecklessPlanner(cell.robot(robot).orElseThrow(), whims.split())
                         : Planners.of(cell, robot))
             .through(wire)
-            .run();
+            .run(observer);
     return new Outcome(report, witness.violations(report.done()));
   }
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.armistice.cell.Cell;
+import org.armistice.cell.SimulationSettings;
 import org.armistice.collision.Solid;
 import org.armistice.drivers.Plant;
 import org.armistice.drivers.TraceSink;
@@ -33,6 +34,7 @@ final class Witness implements TraceSink {
   private final List<Figure> figures;
   private final Map<String, Solid> resting = new LinkedHashMap<>();
   private final Map<Kind, String> violations = new EnumMap<>(Kind.class);
+  private final boolean mayStopDead;
   private double time;
 
   /** The rules that a run can break. */
@@ -48,6 +50,10 @@ final class Witness implements TraceSink {
 
   Witness(Cell cell) {
     this.cell = cell;
+    mayStopDead =
+        cell.safety().suddenStops()
+            || cell.simulation().faults().stream()
+                .anyMatch(fault -> fault.kind() == SimulationSettings.Fault.Kind.HALT);
     figures = cell.robots().stream().map(robot -> new Figure(robot, cell.gripTime())).toList();
     cell.objects().forEach(object -> resting.put(object.name(), object));
   }
@@ -92,7 +98,7 @@ final class Witness implements TraceSink {
   private void checkLimits(Figure figure) {
     if (figure.speedShare() > LIMIT_SHARE) {
       note(Kind.LIMITS, figure, "exceeds a speed limit");
-    } else if (figure.accelerationShare() > LIMIT_SHARE && !cell.safety().suddenStops()) {
+    } else if (figure.accelerationShare() > LIMIT_SHARE && !mayStopDead) {
       note(Kind.LIMITS, figure, "exceeds an acceleration limit");
     }
   }
