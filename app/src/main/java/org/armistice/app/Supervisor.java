@@ -101,7 +101,7 @@ final class Supervisor {
         display.say(news + ": it cannot start.");
         return false;
       } else if (daemon.equals(Identity.PLANT)) {
-        display.say(news + ", and the simulated robots with it, so the run ends." + log);
+        display.say(news + ", and the robots with it, so the run ends." + log);
         return false;
       } else if (!child.restart()) {
         display.say(news + " too often, so the run ends." + log);

@@ -8,6 +8,10 @@ final class SettingKeys {
   private static final int MAX_FAULTS = 10_000;
   private static final double RIGID_BODY_TOLERANCE = 0.002;
   private static final double DRIVER_TOLERANCE = 0.005;
+
+  /** A controller's lag and the way to it use up a part of the all-clear. */
+  private static final double DRIVER_REACTION_TIME = 0.4;
+
   private static final double YEAR = 365 * 86_400;
   private static final Form<Double> DURATION = Quantity.TIME.between(0, YEAR, YEAR);
   private static final Form<Double> GAP = Quantity.LENGTH.between(0, 1, 0.4);
@@ -60,8 +64,8 @@ final class SettingKeys {
       Key.optional(
           "reaction_time",
           Quantity.TIME.between(0.01, 10, 10),
-          SafetySettings.DEFAULTS.reactionTime(),
-          "How long a robot goes on without an all-clear, under sudden_stops.");
+          "How long a robot goes on without an all-clear, under sudden_stops. By default 0.3 s, and"
+              + " 0.4 s if a robot has a driver.");
   private static final Key<Double> BRAKING_TIME =
       Key.optional(
           "braking_time",
@@ -147,7 +151,9 @@ final class SettingKeys {
             section.map(f -> f.get(GATE)).orElse(usual.gate()),
             section.flatMap(f -> f.find(SUDDEN_STOPS)).orElse(driven),
             section.flatMap(f -> f.find(TRACKING_TOLERANCE)).orElse(tolerance),
-            section.map(f -> f.get(REACTION_TIME)).orElse(usual.reactionTime()),
+            section
+                .flatMap(f -> f.find(REACTION_TIME))
+                .orElse(driven ? DRIVER_REACTION_TIME : usual.reactionTime()),
             section.map(f -> f.get(BRAKING_TIME)).orElse(usual.brakingTime()));
     if (tolerance > 0 && safety.trackingTolerance() == 0) {
       section

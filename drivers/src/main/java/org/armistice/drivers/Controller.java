@@ -47,5 +47,6 @@ public interface Controller {
   /** Works the gripper, if there is one. It is called again and again. */
   void grip(boolean hold);
 
-  void close();
+  /** Lets go of the controller, and leaves it free for other programs if the arm stands. */
+  void close(boolean stands);
 }

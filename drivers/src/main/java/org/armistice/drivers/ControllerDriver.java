@@ -307,7 +307,7 @@ public final class ControllerDriver implements Driver {
     if (!closed) {
       closed = true;
       controller.brake(now - clock.steady());
-      controller.close();
+      controller.close(standstill.stands() && now - seenAt <= SILENCE);
       watch.report();
     }
   }

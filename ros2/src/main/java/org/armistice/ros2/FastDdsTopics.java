@@ -91,7 +91,7 @@ public final class FastDdsTopics implements Topics {
     SampleInfo info = new SampleInfo();
     return subscription -> {
       synchronized (info) {
-        for (int i = 0; i < WAITING_STATES && subscription.takeNextData(message, info); i++) {
+        if (subscription.takeNextData(message, info)) {
           taker.accept(message);
         }
       }

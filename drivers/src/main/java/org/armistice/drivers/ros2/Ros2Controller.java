@@ -52,7 +52,7 @@ public final class Ros2Controller implements Controller {
   private double sentAt;
   private double sentBrakeAt;
   private double revisedAt;
-  private boolean prepared;
+  private Optional<JointVector> stand = Optional.empty();
   private boolean holding;
   private double grippedAt = Double.NEGATIVE_INFINITY;
 
@@ -128,11 +128,12 @@ public final class Ros2Controller implements Controller {
   @Override
   public Optional<String> prepare(Reading standing, double now) {
     Optional<String> obstacle = trouble();
-    if (obstacle.isEmpty() && (!prepared || standing.clock() > sentAt + REFRESH)) {
-      prepared = true;
+    if (obstacle.isEmpty() && (stand.isEmpty() || standing.clock() > sentAt + REFRESH)) {
+      // Always the same position, or an arm that sags a little would sink.
+      stand = stand.or(() -> Optional.of(standing.position()));
       sentAt = standing.clock();
       publish(
-          Trajectory.rest(0, standing.position()),
+          Trajectory.rest(0, stand.orElseThrow()),
           new Waypoints.Timing(sentAt, 0, 1),
           Double.POSITIVE_INFINITY);
     }
@@ -198,7 +199,7 @@ public final class Ros2Controller implements Controller {
    */
   @Override
   public void brake(double clock) {
-    if (prepared && sent.isPresent() && clock + settings.latency() < sentBrakeAt) {
+    if (stand.isPresent() && sent.isPresent() && clock + settings.latency() < sentBrakeAt) {
       Course course = sent.get();
       Reading first = recent.getFirst();
       Reading last = recent.getLast();
@@ -212,7 +213,7 @@ public final class Ros2Controller implements Controller {
           new Waypoints.Timing(last.clock(), reached + rate * settings.lag(), Math.max(rate, 1e-6));
       publish(course.motion(), timing, Math.max(clock, last.clock()) + settings.latency());
     }
-    prepared = false;
+    stand = Optional.empty();
   }
 
   /** The latest time, up to {@code until}, at which a motion comes nearest to a position. */
@@ -247,5 +248,5 @@ public final class Ros2Controller implements Controller {
   }
 
   @Override
-  public void close() {}
+  public void close(boolean stands) {}
 }

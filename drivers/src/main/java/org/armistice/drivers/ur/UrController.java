@@ -268,7 +268,10 @@ public final class UrController implements Controller {
   }
 
   @Override
-  public void close() {
+  public void close(boolean stands) {
+    if (stands && session != null) {
+      dismiss();
+    }
     endUpload();
     client.close();
   }
