@@ -39,6 +39,10 @@ final class Member {
   private final double bareReach;
 
   Agenda agenda;
+
+  /** The robots that cannot make room, and that it has got nowhere beside. */
+  final List<Member> obstructedBy = new ArrayList<>();
+
   Directive directive = Directive.GO;
   boolean paused;
   boolean linked;

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.armistice.cell.Cell;
 import org.armistice.cell.Task;
 import org.armistice.kinematics.JointVector;
@@ -87,7 +88,10 @@ final class Overview {
   private static List<String> waitsFor(Member member) {
     List<String> blockers = member.intent().map(Intent::blockedBy).orElse(List.of());
     return blockers.isEmpty()
-        ? member.directive.yieldsTo().stream().map(Directive.Way::robot).toList()
+        ? Stream.concat(
+                member.directive.yieldsTo().stream().map(Directive.Way::robot),
+                member.obstructedBy.stream().map(Member::name))
+            .toList()
         : blockers;
   }
 

@@ -65,6 +65,7 @@ final class RightOfWay {
   void decide(Collection<Member> members, double time) {
     List<Member> ranked = new ArrayList<>();
     for (Member member : members) {
+      member.obstructedBy.removeIf(other -> !obstructs(other, member, time));
       if (member.isMovable(time) && member.intent().isPresent()) {
         countWaiting(member);
         ranked.add(member);
@@ -74,10 +75,7 @@ final class RightOfWay {
       }
     }
     ranked.sort(Comparator.comparingDouble(this::rank));
-    deadlocks.update(
-        ranked,
-        loser -> waiting.put(loser, new Waiting(loser.intent().orElseThrow().task(), -DEMOTION)),
-        time);
+    deadlocks.update(ranked, loser -> demote(loser, time), time);
     Map<Member, Deadlocks.Episode> won = new LinkedHashMap<>();
     deadlocks.episodes().forEach(episode -> won.put(episode.winner, episode));
     List<Member> winners = new ArrayList<>(won.keySet());
@@ -99,6 +97,24 @@ final class RightOfWay {
       announce(member, directive);
       member.directive = directive;
     }
+  }
+
+  /** A target can lie too near an immovable robot for the planner, and yet count as free. */
+  private void demote(Member member, double time) {
+    waiting.put(member, new Waiting(member.intent().orElseThrow().task(), -DEMOTION));
+    for (Member other : member.neighbours) {
+      if (obstructs(other, member, time) && !member.obstructedBy.contains(other)) {
+        member.obstructedBy.add(other);
+        LOG.atWarn()
+            .addKeyValue("robot", member.name())
+            .addKeyValue("event", "blocked")
+            .log("{} is blocked by {}", member.name(), other.name());
+      }
+    }
+  }
+
+  private boolean obstructs(Member other, Member member, double time) {
+    return !other.isMovable(time) && ways.press(member, other, time);
   }
 
   private void countWaiting(Member member) {

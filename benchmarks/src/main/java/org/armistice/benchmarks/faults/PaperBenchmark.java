@@ -73,7 +73,7 @@ public final class PaperBenchmark implements Benchmark {
       Story story = new Story(method.on(Suites.files("paper").get(0)));
       System.out.println(method.title + ": " + story.yieldings());
       Optional<Path> plots = options.value("--plots").map(Path::of);
-      if (plots.isPresent() && method != Method.GATED) {
+      if (plots.isPresent() && method != Method.DEFAULT) {
         Files.writeString(
             Files.createDirectories(plots.get()).resolve("paper-" + method.key() + ".svg"),
             story.plots());

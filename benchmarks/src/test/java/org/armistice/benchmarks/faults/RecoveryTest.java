@@ -42,6 +42,15 @@ class RecoveryTest {
   }
 
   @Test
+  void aRobotWhoseTargetIsJustBesideADeadAgentFinishesOrNamesIt() throws IOException {
+    Trial trial =
+        Trial.of(Suites.files("four-ur3").get(24), 0)
+            .with(
+                List.of("simulation.faults=[{at: 0.213, crash: r4}]", "simulation.time_limit=30"));
+    assertThat(trial.run().isExplained(trial.cell())).isTrue();
+  }
+
+  @Test
   void aCoordinatorThatReturnsAsTheLastTaskEndsStillReports() throws IOException {
     Trial trial =
         Trial.of(Suites.root().resolve("benchmarks/cells/traps/traps-same-spot-2.yaml"), 0);
