@@ -1,7 +1,9 @@
 package org.armistice.cell;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.armistice.collision.Scenery;
@@ -58,6 +60,11 @@ public final class Additions {
 
   /** The JSON Schema of each kind of addition, by name. */
   public static Map<String, Map<String, Object>> schemas() {
+    Map<?, ?> fixed =
+        new HashMap<>(
+            (Map<?, ?>)
+                Objects.requireNonNull(SolidKeys.OBSTACLE.form().schema().get("properties")));
+    fixed.remove(SolidKeys.PATH.name());
     return Map.of(
         "NewTasks",
         TaskKeys.LIST.schema(),
@@ -66,7 +73,7 @@ public final class Additions {
         "NewObject",
         SolidKeys.OBJECT.form().schema(),
         "NewObstacle",
-        SolidKeys.OBSTACLE.form().schema());
+        SolidKeys.OBSTACLE.form().stating("properties", fixed).schema());
   }
 
   /** One object, with a new name, that stands in neither the table nor another solid. */

@@ -88,7 +88,10 @@ public final class ShiftBenchmark implements Benchmark {
   }
 
   private void sample(Coordinator coordinator) {
-    ManagementFactory.getMemoryMXBean().gc();
+    // The serial collector leaves some garbage in place in all but every fourth full collection.
+    for (int pass = 0; pass < 4; pass++) {
+      ManagementFactory.getMemoryMXBean().gc();
+    }
     double heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1048576.0;
     heaps.add(heap);
     table.row(coordinator.view().time() / 3600, coordinator.work().jobs().done(), heap);
