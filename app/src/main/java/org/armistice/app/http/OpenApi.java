@@ -37,6 +37,8 @@ public final class OpenApi {
     JsonNode details = document.remove("operations");
     ObjectNode schemas = document.withObject("/components/schemas");
     Additions.schemas().forEach((name, schema) -> schemas.set(name, YAML.valueToTree(schema)));
+
+    adapt(schemas);
     ObjectNode paths = document.putObject("paths");
     for (Route route : routes) {
       String path = route.path().replace("*}", "}");
@@ -47,6 +49,20 @@ public final class OpenApi {
               operation(route, path, details.path(route.method() + " " + path)));
     }
     return document;
+  }
+
+  /**
+   * The cell's forms are in draft 7, whose tuples OpenAPI 3.1 writes with another keyword. Patterns
+   * with Unicode classes go, since many tools cannot read them.
+   */
+  private static void adapt(JsonNode node) {
+    if (node instanceof ObjectNode schema && schema.path("items").isArray()) {
+      schema.set("prefixItems", schema.remove("items"));
+    }
+    if (node instanceof ObjectNode schema && schema.path("pattern").asText().contains("\\p{")) {
+      schema.remove("pattern");
+    }
+    node.forEach(OpenApi::adapt);
   }
 
   private static ObjectNode operation(Route route, String path, JsonNode details) {

@@ -3,6 +3,7 @@ package org.armistice.app.http;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
@@ -82,6 +83,7 @@ class HttpGuardsTest {
               "armistice_jobs_done_total 1.0",
               "armistice_tasks_done_total{robot=\"left\"} 2.0",
               "armistice_robot_activity{activity=\"paused\",robot=\"right\"} 1.0");
+      assertThat(api.description().findValues("items")).noneMatch(JsonNode::isArray);
       assertThat(api.description().get("paths").findValues("operationId"))
           .hasSameSizeAs(api.description().get("paths").findValues("summary"));
     }
