@@ -13,6 +13,9 @@ import org.armistice.benchmarks.faults.SweepBenchmark;
 import org.armistice.benchmarks.jobs.JobsBenchmark;
 import org.armistice.benchmarks.jobs.ShiftBenchmark;
 import org.armistice.benchmarks.mobile.MobileBenchmark;
+import org.armistice.benchmarks.planners.FabricsBenchmark;
+import org.armistice.benchmarks.planners.FixedPathBenchmark;
+import org.armistice.benchmarks.planners.PlannersBenchmark;
 import org.armistice.benchmarks.solver.CentralBenchmark;
 import org.armistice.benchmarks.solver.KernelsBenchmark;
 import org.armistice.benchmarks.solver.SolverBenchmark;
@@ -35,6 +38,9 @@ public final class Main {
     byName.put("central", CentralBenchmark::new);
     byName.put("kernels", KernelsBenchmark::new);
     byName.put("carry", CarryBenchmark::new);
+    byName.put("fixed-path", FixedPathBenchmark::new);
+    byName.put("fabrics", FabricsBenchmark::new);
+    byName.put("planners", PlannersBenchmark::new);
     return byName;
   }
 

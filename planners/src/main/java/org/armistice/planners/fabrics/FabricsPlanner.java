@@ -57,7 +57,7 @@ public final class FabricsPlanner implements Planner {
     hierarchy = new Hierarchy(robot, cell.fabrics().deadlockSpeed());
   }
 
-  /** The switch time of the first round in which a rollout showed a deadlock. */
+  /** The seconds into the run at which a rollout first showed a deadlock. */
   public OptionalDouble firstDeadlock() {
     return hierarchy.firstDetection();
   }
@@ -106,7 +106,12 @@ public final class FabricsPlanner implements Planner {
       choose(pauses);
       rollout.run(steps);
       if (cell.fabrics().mode() != FabricsSettings.Mode.REACTIVE
-          && hierarchy.judge(self, stance(), neighbours, bearings, situation.switchTime())) {
+          && hierarchy.judge(
+              self,
+              stance(),
+              neighbours,
+              bearings,
+              situation.switchTime() - situation.startedAt())) {
         choose(pauses);
         rollout.run(steps);
       }

@@ -43,10 +43,6 @@ final class Spec {
     }
   }
 
-  double metric(int row, int column) {
-    return row >= column ? metric[row * size + column] : metric[column * size + row];
-  }
-
   /**
    * Adds the pullback of a spec on a line, through a map with ẍ = j q̈ + bias.
    *

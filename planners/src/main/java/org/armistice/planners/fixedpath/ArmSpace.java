@@ -149,12 +149,6 @@ public final class ArmSpace implements Space {
     return answer == FREE;
   }
 
-  /** What is known of a point without a check: true if it is free, and false if it is blocked. */
-  public Optional<Boolean> known(int i, int a, int j, int b) {
-    int answer = answers[i * tracks.size() + j].get(a, b);
-    return answer == 0 ? Optional.empty() : Optional.of(answer == FREE);
-  }
-
   private boolean check(Track first, int a, Track second, int b, Tiles known) {
     double slack = slack(first, a, second, b);
     double stray = first.stray(a) + second.stray(b);

@@ -91,6 +91,10 @@ final class FixedPathPlanner implements Planner {
         motion, crowded ? intent : intent.posting(bulletin(situation)), intent.workLeft());
   }
 
+  long checks() {
+    return journey.map(Journey::checks).orElse(0L);
+  }
+
   private boolean isPeer(Prediction other) {
     return !crowded && peers.includes(other);
   }
@@ -112,7 +116,7 @@ final class FixedPathPlanner implements Planner {
         crowded ? List.of() : peers.bulletins().values(),
         crowded ? List.of() : peers.all(),
         outdated,
-        () -> stakes.draft(situation, stuck))) {
+        () -> stakes.stake(situation, stuck))) {
       journey = Optional.empty();
     }
     crowded |= agreement.stakes().size() > Agreement.MOST_MEMBERS;

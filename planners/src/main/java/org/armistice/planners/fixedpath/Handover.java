@@ -1,7 +1,6 @@
 package org.armistice.planners.fixedpath;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.AbstractList;
 import java.util.Optional;
 import org.armistice.agent.Planner;
 import org.armistice.agent.Situation;
@@ -10,7 +9,6 @@ import org.armistice.cell.Cell;
 import org.armistice.cell.PlannerKind;
 import org.armistice.cell.Robot;
 import org.armistice.cell.Task;
-import org.armistice.kinematics.JointVector;
 
 /**
  * Gives each task to the planner that can do it: taught paths to the fixed-path planner, and the
@@ -49,9 +47,15 @@ public final class Handover implements Planner {
     return taught.get().plan(situation);
   }
 
+  /** The collision checks that the present curve, and timing the robot by it, have cost. */
+  public long checks() {
+    return taught.map(FixedPathPlanner::checks).orElse(0L);
+  }
+
   private boolean isTaught(Situation situation) {
     if (robot.planner() != PlannerKind.FIXED_PATH) {
-      return situation.progress().passed() > 0;
+      return situation.progress().passed() > 0
+          && situation.task(0).orElse(null) instanceof Task.Follow;
     }
     int task = CourseDraft.leading(situation.tasks(), situation.progress().tasksDone());
     return task < 0 || CourseDraft.isTaught(situation.tasks().get(task));
@@ -61,14 +65,21 @@ public final class Handover implements Planner {
    * To a free planner a path ahead is a move to its first point, and one behind a move to its last.
    */
   private static Situation withPathsAsMoves(Situation situation) {
-    List<Task> tasks = new ArrayList<>(situation.tasks());
-    for (int i = 0; i < tasks.size(); i++) {
-      if (tasks.get(i) instanceof Task.Follow follow) {
-        JointVector end =
-            i < situation.progress().tasksDone() ? follow.last() : follow.points().get(0);
-        tasks.set(i, new Task.MoveJoints(end, follow.speed()));
-      }
-    }
-    return situation.withTasks(tasks);
+    return situation.withTasks(
+        new AbstractList<>() {
+          @Override
+          public Task get(int index) {
+            Task task = situation.tasks().get(index);
+            boolean done = index < situation.progress().tasksDone();
+            return task instanceof Task.Follow follow
+                ? new Task.MoveJoints(done ? follow.last() : follow.points().get(0), follow.speed())
+                : task;
+          }
+
+          @Override
+          public int size() {
+            return situation.tasks().size();
+          }
+        });
   }
 }

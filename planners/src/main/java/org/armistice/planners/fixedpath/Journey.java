@@ -190,6 +190,10 @@ final class Journey {
     return committed[self];
   }
 
+  long checks() {
+    return space.checks();
+  }
+
   List<Integer> waitsFor() {
     return waitsFor;
   }

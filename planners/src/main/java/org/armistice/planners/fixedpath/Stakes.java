@@ -1,6 +1,8 @@
 package org.armistice.planners.fixedpath;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.armistice.agent.Situation;
 import org.armistice.cell.Bodies;
@@ -28,6 +30,9 @@ final class Stakes {
   private final int mostPoints;
   private List<Object> world = List.of();
 
+  /** The tasks that the last stake covers, by their indices. One of them may be cancelled. */
+  private final Map<Integer, Task> covered = new HashMap<>();
+
   Stakes(Cell cell, Robot robot, Bodies bodies) {
     this.cell = cell;
     this.robot = robot;
@@ -50,10 +55,27 @@ final class Stakes {
             stuck.stream().map(other -> other.trajectory().endPosition()).toList());
     boolean changed = !now.equals(world);
     world = now;
-    return changed && !draft(situation, stuck).endsLike(course);
+    covered.keySet().removeIf(task -> task < situation.progress().tasksDone() - 1);
+    return covered.entrySet().stream()
+            .anyMatch(
+                task ->
+                    task.getKey() >= situation.tasks().size()
+                        || !task.getValue().equals(situation.tasks().get(task.getKey())))
+        || (changed && !draft(situation, stuck).endsLike(course));
   }
 
-  Course draft(Situation situation, List<Prediction> stuck) {
+  /** The course for a new stake. */
+  Course stake(Situation situation, List<Prediction> stuck) {
+    Course course = draft(situation, stuck);
+    covered.clear();
+    course.pieces().stream()
+        .map(Course.Piece::task)
+        .filter(task -> task >= 0)
+        .forEach(task -> covered.put(task, situation.tasks().get(task)));
+    return course;
+  }
+
+  private Course draft(Situation situation, List<Prediction> stuck) {
     Progress progress = situation.progress();
     Trajectory committed = situation.committed();
     List<Posture> standing =
