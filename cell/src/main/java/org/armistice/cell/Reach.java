@@ -16,12 +16,16 @@ import org.armistice.kinematics.Vec3;
 final class Reach {
   private static final int COARSE_STEPS = 10;
 
+  /** Finding how far an arm does reach takes many searches, so only the first errors say that. */
+  private static final int MOST_EXPLAINED = 3;
+
   private final Arm arm;
   private final InverseKinematics kinematics;
   private final Vec3 shoulder;
   private final double length;
   private final Map<ToolTarget, Boolean> answers = new HashMap<>();
   private JointVector last;
+  private int explained;
 
   Reach(Arm arm, JointVector start) {
     this.arm = arm;
@@ -70,6 +74,9 @@ final class Reach {
     Vec3 above = new Vec3(base.x(), base.y(), target.z());
     double distance = target.distanceTo(above);
     Vec3 outwards = distance < 1e-6 ? Vec3.X : target.minus(above).unit();
+    if (++explained > MOST_EXPLAINED) {
+      return String.format(Locale.ROOT, "it is %.2f m from the base.", distance);
+    }
     String model = arm.model().name();
     for (int step = COARSE_STEPS; step > 0; step--) {
       double radius = length * step / COARSE_STEPS;
