@@ -8,7 +8,6 @@ import org.armistice.agent.Planner;
 import org.armistice.app.dashboard.LogCourier;
 import org.armistice.app.simulation.Planners;
 import org.armistice.cell.Cell;
-import org.armistice.cell.Robot;
 import org.armistice.transport.Journal;
 import org.armistice.transport.tcp.Endpoint;
 import org.armistice.transport.tcp.Identity;
@@ -43,7 +42,9 @@ final class AgentCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Identity identity = Identity.agent(name);
     Cell cell = daemon.begin(identity);
-    Robot robot = cell.robot(name).orElseThrow(() -> noSuchRobot(cell));
+    if (cell.robot(name).isEmpty()) {
+      throw noSuchRobot(cell);
+    }
     Membership self = daemon.membership(identity, cell);
     self.checkAllowed(coordinator);
     self.checkAllowed(plant);
