@@ -28,7 +28,8 @@ class CellSchemaTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"paper-four-ur3.yaml", "two-panda.yaml", "mixed-arms.yaml"})
+  @ValueSource(
+      strings = {"paper-four-ur3.yaml", "two-panda.yaml", "mixed-arms.yaml", "mobile-and-arm.yaml"})
   void theExamplesLoadAndFitTheSchema(String name) throws Exception {
     String text = Files.readString(CONFIGS.resolve(name));
     assertThat(Sample.problems(text)).isEmpty();

@@ -2,7 +2,14 @@ package org.armistice.benchmarks.mobile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.armistice.app.simulation.Simulation;
+import org.armistice.benchmarks.Suites;
+import org.armistice.cell.Cell;
+import org.armistice.cell.CellLoader;
+import org.armistice.coordinator.RunReport;
 import org.armistice.planners.mobile.Point;
 import org.junit.jupiter.api.Test;
 
@@ -93,6 +100,21 @@ class MobileRobotsTest {
 
     assertThat(outing.arrival(0)).isBetween(4.0, 7.0);
     assertThat(outing.report.done()).isFalse();
+  }
+
+  @Test
+  void crossTheWorkspaceOfAnArmAtWork() throws Exception {
+    Cell cell = CellLoader.load(Suites.root().resolve("configs/mobile-and-arm.yaml"), List.of());
+    List<double[]> rows = new ArrayList<>();
+    RunReport report = new Simulation(cell, 0, (time, q) -> rows.add(q.clone())).run();
+
+    assertThat(report.done()).isTrue();
+    assertThat(IntStream.range(1, rows.size()))
+        .as("m1 is within a metre of the arm's base while the arm turns")
+        .anyMatch(
+            i ->
+                Math.hypot(rows.get(i)[6], rows.get(i)[7]) < 1
+                    && Math.abs(rows.get(i)[0] - rows.get(i - 1)[0]) > 0.001);
   }
 
   @Test
