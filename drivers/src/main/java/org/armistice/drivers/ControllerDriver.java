@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import org.armistice.cell.Robot;
 import org.armistice.cell.SafetySettings;
 import org.armistice.kinematics.JointVector;
-import org.armistice.transport.Grip;
 import org.armistice.transport.Message;
 import org.armistice.transport.Plan;
 import org.armistice.transport.PlanChain;
@@ -29,6 +28,9 @@ public final class ControllerDriver implements Driver {
 
   /** How far each joint may be from home at the start. */
   private static final double AT_HOME = 0.02;
+
+  /** The most of {@code grip_time} that a late command may cost the gripper. */
+  private static final double GRIP_DELAY = 0.1;
 
   /** A hindrance is logged once it has lasted this long. */
   private static final double LASTING = 1;
@@ -98,15 +100,26 @@ public final class ControllerDriver implements Driver {
     clock.heard(reading);
     standstill.heard(reading);
     seenAt = clock.timeOf(reading);
-    if (isOnPlan() && controller.trouble().isEmpty()) {
-      double time = Math.max(planTime, rules.planTime(seenAt));
-      Plan plan = handover.history().at(time);
-      if (watch.accepts(
-          plan.trajectory().position(time), reading.position(), plan.progress().load(), now)) {
-        planTime = time;
-      } else {
-        leavePlan("it has strayed from its plan", now);
-      }
+    if (mode == Message.Telemetry.Mode.BRAKING && !handover.history().isEmpty()) {
+      planTime = PlanReader.reached(handover.history(), planTime, reading.position());
+    } else if (isOnPlan() && controller.trouble().isEmpty()) {
+      verify(reading.position(), now);
+    }
+  }
+
+  /** Moves the plan time on if a measurement bears it out, and works the gripper by it. */
+  private void verify(JointVector position, double now) {
+    PlanChain plans = handover.history();
+    double time = Math.max(planTime, rules.planTime(seenAt));
+    Plan plan = plans.at(time);
+    boolean holds = PlanReader.holds(plans, time);
+    if (!watch.accepts(plan.trajectory().position(time), position, plan.progress().load(), now)) {
+      leavePlan("it has strayed from its plan", now);
+    } else if (holds != PlanReader.holds(plans, planTime) && now - seenAt > GRIP_DELAY) {
+      leavePlan("its gripper would act too late, so the grip begins anew", now);
+    } else {
+      planTime = time;
+      controller.grip(holds);
     }
   }
 
@@ -125,12 +138,6 @@ public final class ControllerDriver implements Driver {
     if (course.movesUntil() < latest.clock()) {
       clock.settle();
     }
-    Plan plan = handover.history().at(planTime);
-    controller.grip(
-        plan.grip()
-            .filter(grip -> planTime >= plan.end())
-            .map(grip -> grip.kind() == Grip.Kind.PICK)
-            .orElse(plan.progress().load().isPresent()));
   }
 
   private void leavePlan(String reason, double now) {

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,8 +14,10 @@ import org.armistice.cell.Cell;
 import org.armistice.drivers.ControllerDriver;
 import org.armistice.drivers.ur.Line;
 import org.armistice.drivers.ur.Rtde;
+import org.armistice.kinematics.Arm;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Trajectory;
+import org.armistice.kinematics.Vec3;
 import org.armistice.transport.Message;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,6 +64,48 @@ class UrDriverTest {
     assertThat(rig.stops("r1")).isPositive();
     assertThat(rig.stops("r2")).isPositive();
     rig.assertGrips();
+  }
+
+  /** The arm leaves the grip point while it brakes, and must neither forget nor drop its load. */
+  @Test
+  void keepsAGripThatEndsWhileTheArmBrakes() throws Exception {
+    UrRig rig = rig();
+    double[] grippedAt = {Double.NaN};
+    rig.arrival =
+        sent -> {
+          grippedAt[0] = Double.isNaN(grippedAt[0]) && rig.holds("r1") ? sent : grippedAt[0];
+          double since = sent - grippedAt[0];
+          return since > 0.26 && since < 1.2 ? grippedAt[0] + 1.2 : sent;
+        };
+
+    assertThat(rig.run().done()).isTrue();
+
+    assertThat(rig.stops("r1")).isPositive();
+    rig.assertGrips();
+  }
+
+  @Test
+  void givesTheGripperItsTimeAlthoughItWasToldLate() throws Exception {
+    Cell cell = cell("ur3", "safety.reaction_time=1");
+    UrRig rig = new UrRig(cell, cell);
+    Arm arm = cell.robots().get(0).arm();
+    List<Double> atObject = new ArrayList<>();
+    List<Double> holding = new ArrayList<>();
+    rig.arrival =
+        sent -> {
+          JointVector q =
+              rig.rows.isEmpty()
+                  ? cell.robots().get(0).home()
+                  : JointVector.of(Arrays.copyOf(rig.rows.get(rig.rows.size() - 1), 6));
+          if (arm.worldFromTool(q).origin().distanceTo(new Vec3(0.3, 0.18, 0.035)) < 0.002) {
+            (rig.holds("r1") ? holding : atObject).add(sent);
+          }
+          return atObject.isEmpty() ? sent : Math.max(sent, atObject.get(0) + 0.4);
+        };
+
+    assertThat(rig.run().done()).isTrue();
+
+    assertThat(holding.get(holding.size() - 1) - holding.get(0)).isGreaterThan(cell.gripTime());
   }
 
   @Test
