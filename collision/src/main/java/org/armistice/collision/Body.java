@@ -26,6 +26,7 @@ public final class Body {
   private final String robot;
   private final Arm arm;
   private final Optional<Load> load;
+  final Convex loadShape;
   private final Chain chain;
   private final List<Link> linkOf = new ArrayList<>();
   private final int[] frame;
@@ -42,6 +43,7 @@ public final class Body {
     this.robot = robot;
     this.arm = arm;
     this.load = load;
+    loadShape = load.map(held -> new Convex(held.shape())).orElseGet(Convex::new);
     chain = new Chain(arm);
     List<Link> links = new ArrayList<>(arm.model().links());
     load.ifPresent(held -> links.add(asLink(held, arm)));

@@ -42,6 +42,12 @@ public final class Convex {
     radius = capsuleRadius;
   }
 
+  void setShape(Convex other) {
+    System.arraycopy(other.half, 0, half, 0, 3);
+    round = other.round;
+    radius = other.radius;
+  }
+
   double radius() {
     return radius;
   }

@@ -6,28 +6,36 @@ import org.armistice.kinematics.Vec3;
 
 /** Where each part of a body is at one instant. {@link Body#place} fills it. */
 public final class Posture {
-  private final Body body;
+  private Body body;
 
   /** Each part's two ends. */
-  final double[] ends;
+  double[] ends = new double[0];
 
   final double[] toolPoint = new double[3];
-  final Convex load;
+  final Convex load = new Convex();
 
   /** For each part, the centre and the radius of a ball round it. */
-  private final double[] balls;
+  private double[] balls = new double[0];
 
   /** The least and then the greatest corner of a box round all parts. */
   final double[] bounds = new double[6];
 
   public Posture(Body body) {
     this.body = body;
-    ends = new double[6 * body.parts()];
-    balls = new double[4 * body.parts()];
-    for (int part = 0; part < body.parts(); part++) {
-      balls[4 * part + 3] = body.extent(part);
+    become(body);
+  }
+
+  /** Turns into a posture of another body, yet to be placed. It allocates only for more parts. */
+  public void become(Body other) {
+    body = other;
+    if (ends.length < 6 * other.parts()) {
+      ends = new double[6 * other.parts()];
+      balls = new double[4 * other.parts()];
     }
-    load = body.load().map(held -> new Convex(held.shape())).orElseGet(Convex::new);
+    for (int part = 0; part < other.parts(); part++) {
+      balls[4 * part + 3] = other.extent(part);
+    }
+    load.setShape(other.loadShape);
   }
 
   public Body body() {

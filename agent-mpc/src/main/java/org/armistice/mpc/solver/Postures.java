@@ -3,7 +3,7 @@ package org.armistice.mpc.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.armistice.collision.Body;
@@ -15,8 +15,6 @@ import org.armistice.collision.Posture;
  * are.
  */
 final class Postures {
-  /** A body that no solve has asked for in so many is dropped. */
-  private static final int STALE = 20;
 
   /** Joints that differ by less than this many radians differ only by rounding. */
   private static final double SAME = 1e-10;
@@ -24,7 +22,9 @@ final class Postures {
   /** A round moves the horizon on by two samples, or by four with the paper's settings. */
   private static final int LOOK_AHEAD = 8;
 
-  private final Map<Body, Shelf> shelves = new IdentityHashMap<>();
+  /** By robot: each new load makes a new body, which takes over the postures of the last. */
+  private final Map<String, Shelf> shelves = new HashMap<>();
+
   private long solve;
 
   private static final class Shelf {
@@ -48,12 +48,12 @@ final class Postures {
       Arrays.fill(joints, Double.NaN);
     }
 
-    boolean isAt(double[] q) {
+    boolean isAt(Body body, double[] q) {
       int j = 0;
       while (j < joints.length && Math.abs(joints[j] - q[j]) < SAME) {
         j++;
       }
-      return j == joints.length;
+      return j == joints.length && posture.body().equals(body);
     }
   }
 
@@ -62,13 +62,12 @@ final class Postures {
     solve++;
   }
 
-  /** Each new load makes a new body, so that is when those of loads long gone are dropped. */
   private Shelf shelf(Body body) {
-    Shelf shelf = shelves.get(body);
+    Shelf shelf = shelves.get(body.robot());
     if (shelf == null) {
-      shelves.values().removeIf(old -> solve - old.solve > STALE);
+
       shelf = new Shelf(body);
-      shelves.put(body, shelf);
+      shelves.put(body.robot(), shelf);
     }
     if (shelf.solve != solve) {
       shelf.solve = solve;
@@ -79,7 +78,9 @@ final class Postures {
 
   /** A body's one posture that the caller may move. */
   Posture scratch(Body body) {
-    return shelf(body).scratch;
+    Posture scratch = shelf(body).scratch;
+    scratch.become(body);
+    return scratch;
   }
 
   /** A posture that the caller only reads. The body's chain may be left anywhere. */
@@ -88,7 +89,7 @@ final class Postures {
     List<Placed> postures = shelf.postures;
     int next = shelf.lent++;
     for (int i = next; i < Math.min(postures.size(), next + LOOK_AHEAD); i++) {
-      if (postures.get(i).isAt(q)) {
+      if (postures.get(i).isAt(body, q)) {
         Collections.swap(postures, i, next);
         return postures.get(next).posture;
       }
@@ -98,6 +99,9 @@ final class Postures {
     }
     Placed placed = postures.get(next);
     System.arraycopy(q, 0, placed.joints, 0, placed.joints.length);
+    if (!placed.posture.body().equals(body)) {
+      placed.posture.become(body);
+    }
     body.place(q, placed.posture);
     return placed.posture;
   }

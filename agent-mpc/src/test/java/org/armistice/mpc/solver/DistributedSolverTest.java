@@ -85,8 +85,12 @@ class DistributedSolverTest {
     DistributedSolver solver = new DistributedSolver(scene.cell, scene.robot);
     long least = Long.MAX_VALUE;
     for (int solve = 0; solve < 10; solve++) {
+      // Each request brings a new body, with and without a load by turns.
+      Request next =
+          scene.request(
+              from, from.with(0, 3.4), Trajectory.rest(0, standing), solve % 2 == 0, false);
       long before = threads.getCurrentThreadAllocatedBytes();
-      solver.solve(request);
+      solver.solve(next);
       least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
     }
     assertThat(least).isZero();

@@ -26,10 +26,10 @@ public final class SolverBenchmark implements Benchmark {
       List.of("four-ur3", "two-panda", "eight-ur5e", "obstacles", "paper", "traps");
 
   /** So many solves bring the JIT to its final code. */
-  private static final int WARM_UP = 20_000;
+  private static final int WARM_UP = 15_000;
 
   /** The QPs that ojAlgo, which is slow, is given in a quick and in a full run. */
-  private static final int FEW_QPS = 40;
+  private static final int FEW_QPS = 30;
 
   private static final int MANY_QPS = 300;
 
