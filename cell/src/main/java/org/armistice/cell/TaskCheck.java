@@ -62,6 +62,10 @@ final class TaskCheck {
   }
 
   private Task check(Entry entry, Task task) {
+    if (task.speed() < 1 && arm.flatMap(Arm::drive).isPresent()) {
+      entry.report(
+          robot + " is a diff-drive robot, and its tasks take no speed. Set its limits instead.");
+    }
     if (TaskKeys.goesHome(task)) {
       return home.<Task>map(q -> new Task.MoveJoints(q, task.speed())).orElse(task);
     } else if (arm.flatMap(Arm::drive).isPresent()) {

@@ -19,7 +19,9 @@ public record Contact(String first, String second, double gap, double required) 
   public String describe() {
     return String.format(
         Locale.ROOT,
-        "%s is %.1f mm from %s, and must keep %.1f mm",
+        gap < required
+            ? "%s is %.1f mm from %s, and must keep %.1f mm"
+            : "%s passes %.1f mm from %s, too fast or with too uncertain a clock to prove %.1f mm",
         first,
         1000 * gap,
         second,

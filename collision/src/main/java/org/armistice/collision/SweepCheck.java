@@ -158,7 +158,7 @@ public final class SweepCheck {
       double middleB = 0.5 * (spanB.from + spanB.to);
       return a.covers(spanA)
           && b.covers(spanB)
-          && (aRests && bRests
+          && ((aRests && bRests)
               || (aRests
                   ? holds(a, spanA, middleB)
                   : bRests ? holds(b, spanB, middleA) : Math.abs(middleA - middleB) <= window));

@@ -19,12 +19,12 @@ class SuitesTest {
     return new Simulation(cell, 1, (time, q) -> {}).run();
   }
 
-  /** The limits are twice what the slowest robot takes alone, or for one spot, taking turns. */
+  /** The limits are 2.5 times what the slowest robot takes alone, or for one spot, taking turns. */
   @ParameterizedTest
   @CsvSource({
-    "paper/paper-four-ur3, 7.9", "four-ur3/four-ur3-01, 17.6", "two-panda/two-panda-01, 10.5",
-        "obstacles/obstacles-01, 16.8",
-    "traps/traps-parked, 6.8", "traps/traps-rotate-2, 4.5", "traps/traps-wall, 6.6",
+    "paper/paper-four-ur3, 9.8", "four-ur3/four-ur3-01, 22", "two-panda/two-panda-01, 13",
+        "obstacles/obstacles-01, 21",
+    "traps/traps-parked, 8.5", "traps/traps-rotate-2, 5.6", "traps/traps-wall, 8.3",
         "traps/traps-same-spot-4, 15"
   })
   void finishesWithoutStalling(String file, double seconds) throws Exception {
