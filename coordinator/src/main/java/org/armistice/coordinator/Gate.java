@@ -133,7 +133,12 @@ final class Gate {
       SweepCheck checker, Member member, LivePlans.Live live) {
     Optional<Vec3> destination =
         live.plan().grip().map(grip -> grip.object().solid().worldFromSolid().origin());
-    return checker.against(live.sweeps().get(0), sceneryFor(member, live.plan()), destination);
+    Scenery scenery = sceneryFor(member, live.plan());
+    Optional<SweepCheck.Conflict> conflict = Optional.empty();
+    for (Sweep sweep : live.sweeps()) {
+      conflict = conflict.or(() -> checker.against(sweep, scenery, destination));
+    }
+    return conflict;
   }
 
   private Scenery sceneryFor(Member member, Plan plan) {
@@ -184,7 +189,8 @@ final class Gate {
         LivePlans.Live last = each.plans.sweep(each.plans.committed().newest());
         standing.add(
             new Survey.Standing(
-                last.sweeps().get(0).body(), last.plan().trajectory().endPosition()));
+                last.sweeps().get(last.sweeps().size() - 1).body(),
+                last.plan().trajectory().endPosition()));
       }
     }
 

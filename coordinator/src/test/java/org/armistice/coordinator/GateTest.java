@@ -12,11 +12,18 @@ import java.util.stream.IntStream;
 import org.armistice.cell.SafetySettings;
 import org.armistice.collision.Body;
 import org.armistice.collision.Distance;
+import org.armistice.collision.Shape;
+import org.armistice.collision.Solid;
 import org.armistice.collision.Survey;
 import org.armistice.coordinator.TwoArms.Word;
 import org.armistice.kinematics.JointVector;
+import org.armistice.kinematics.Pose;
 import org.armistice.kinematics.Trajectory;
+import org.armistice.kinematics.Vec3;
+import org.armistice.transport.Grip;
 import org.armistice.transport.Plan;
+import org.armistice.transport.Progress;
+import org.armistice.transport.RestingObject;
 import org.junit.jupiter.api.Test;
 
 class GateTest {
@@ -85,6 +92,35 @@ class GateTest {
     assertThat(judge("a", push(0, 0.4, 9, -9), 0)).contains("joint 1 exceeds its speed");
     assertThat(judge("a", push(5, 4, 0.5, -0.5), 0)).contains("joint 6 exceeds its range");
     assertThat(judge("a", push(1, 1, 0.8, -0.8), 0)).contains("from table");
+  }
+
+  @Test
+  void rejectsAGripThatWouldShiftItsObjectIntoAnother() {
+    stand(aside, aside);
+    assertThat(judge("a", pickBeside(0.0019), 0)).contains("a/part", "from neighbour");
+    assertThat(judge("a", pickBeside(0), 0)).isEqualTo(ADMITTED);
+  }
+
+  /** A grip centres its object on the tool. This one lies off centre, 1 mm into its neighbour. */
+  private Plan pickBeside(double offCentre) {
+    Vec3 tool = member("a").robot.arm().worldFromTool(TwoArms.turnedTo(ASIDE)).origin();
+    Shape cube = new Shape.Box(new Vec3(0.02, 0.02, 0.02));
+
+    RestingObject part =
+        new RestingObject(
+            new Solid("part", cube, Pose.translation(tool.plus(new Vec3(offCentre, 0, -0.01)))), 0);
+    Solid neighbour =
+        new Solid(
+            "neighbour", cube, Pose.translation(tool.plus(new Vec3(offCentre - 0.019, 0, -0.015))));
+    run.ledger.add(part);
+    run.ledger.add(new RestingObject(neighbour, 0));
+    return new Plan(
+        2,
+        1,
+        Trajectory.rest(1, TwoArms.turnedTo(ASIDE)),
+        Progress.START,
+        Optional.of(new Grip(Grip.Kind.PICK, part)),
+        0);
   }
 
   @Test

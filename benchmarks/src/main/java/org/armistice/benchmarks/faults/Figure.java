@@ -20,6 +20,7 @@ import org.armistice.kinematics.Vec3;
 /** One robot as the trace shows it: where its links are, how it moves, and what it has gripped. */
 final class Figure {
   private static final double AT_POINT = 0.002;
+  private static final double UPRIGHT = Math.cos(Math.toRadians(1));
 
   final Robot robot;
   final List<Part> parts = new ArrayList<>();
@@ -101,7 +102,10 @@ final class Figure {
   /** Picks or places if the tool has stayed long enough, and tells whether it has. */
   boolean grip(Map<String, Solid> resting, double time) {
     Optional<Vec3> point = nextGripPoint(resting);
-    boolean there = point.isPresent() && point.get().distanceTo(toolPoint()) <= AT_POINT;
+    boolean there =
+        point.isPresent()
+            && point.get().distanceTo(toolPoint()) <= AT_POINT
+            && -worldFromTool.zAxis().z() >= UPRIGHT;
     arrivedAt = there ? Math.min(arrivedAt, time) : Double.POSITIVE_INFINITY;
     if (time - arrivedAt < gripTime - 1.5 * Plant.TRACE_STEP) {
       return false;

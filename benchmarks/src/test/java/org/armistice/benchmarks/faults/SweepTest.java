@@ -13,6 +13,8 @@ import org.armistice.app.Logging;
 import org.armistice.app.simulation.Wire;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.slf4j.event.Level;
 
 /** The short fault sweep, and the proof that it can fail. */
@@ -38,6 +40,12 @@ class SweepTest {
               .sum();
     }
     assertThat(admitted).as("robots that stand still prove nothing").isGreaterThan(10 * RUNS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {680, 1512})
+  void seedsThatOnceFailedPass(long seed) {
+    assertThat(Trial.drawn(seed).run().violations()).isEmpty();
   }
 
   @Test
