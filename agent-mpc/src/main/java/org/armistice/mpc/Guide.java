@@ -141,13 +141,14 @@ public final class Guide {
       return navigator.aim(around, Goal.at(destination), stalled, false);
     }
 
-    /** The postures from here to the goal, and whether a global search has found them. */
+    /** The postures from here to the goal. */
     public List<JointVector> way() {
       List<JointVector> way = new ArrayList<>(navigator.way(situation.position(), Goal.at(hover)));
       way.add(goal.q());
       return way;
     }
 
+    /** Whether a global search has found that way. */
     public boolean isWaySearched() {
       return navigator.leadsTo(Goal.at(hover));
     }

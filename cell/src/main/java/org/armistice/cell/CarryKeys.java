@@ -62,9 +62,14 @@ final class CarryKeys {
           true,
           "With false each arm follows its own wish, for comparison. That needs safety.gate: false.");
 
-  private static final Key<Carry.Manipulability> MANIPULABILITY = Key.optional("manipulability", Form.choice(Carry.Manipulability.class), Carry.Manipulability.HOME, "Spare joints stay near their home, or climb the gradient of manipulability.");
+  private static final Key<Carry.Manipulability> MANIPULABILITY =
+      Key.optional(
+          "manipulability",
+          Form.choice(Carry.Manipulability.class),
+          Carry.Manipulability.HOME,
+          "Spare joints stay near their home, or climb the gradient of manipulability.");
 
-static final Key<Fields> CARRY =
+  static final Key<Fields> CARRY =
       Key.optional(
           "carry",
           Section.of(OBJECT, ROBOTS, TASKS, MISMATCH, REACTION, NEGOTIATION, MANIPULABILITY),
@@ -104,7 +109,8 @@ static final Key<Fields> CARRY =
                     robots,
                     fields.get(MISMATCH),
                     fields.get(REACTION),
-                    fields.get(NEGOTIATION), fields.get(MANIPULABILITY)));
+                    fields.get(NEGOTIATION),
+                    fields.get(MANIPULABILITY)));
   }
 
   /**
@@ -121,7 +127,7 @@ static final Key<Fields> CARRY =
     } else if (carries && !cell.given(CARRY)) {
       (own.given(RobotKeys.PLANNER) ? own : cell)
           .entry(RobotKeys.PLANNER)
-          .unsupported("carry", "is carry, and the cell has no carry section. Add one.");
+          .refuseOnce("carry", "is carry, and the cell has no carry section. Add one.");
     }
     for (Form.Item<Task> task : draft.tasks()) {
       if (member) {

@@ -35,8 +35,8 @@ record Entry(Node node, String path, Origin origin, Problems problems) {
     return Optional.empty();
   }
 
-  /** Refuses a feature that this version lacks, with one error however often the file uses it. */
-  <T> Optional<T> unsupported(String feature, String predicate) {
+  /** Refuses a feature with one error, however often the file uses it. */
+  <T> Optional<T> refuseOnce(String feature, String predicate) {
     return problems.firstUseOf(feature) ? refuse(predicate) : Optional.empty();
   }
 

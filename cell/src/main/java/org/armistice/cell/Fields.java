@@ -1,6 +1,5 @@
 package org.armistice.cell;
 
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -49,10 +48,6 @@ final class Fields {
 
   boolean given(Key<?> key) {
     return entries.containsKey(key.name());
-  }
-
-  boolean givenAny(Key.Use use, Collection<Key<?>> keys) {
-    return keys.stream().anyMatch(key -> key.use() == use && given(key));
   }
 
   boolean refused(Key<?> key) {

@@ -112,12 +112,8 @@ record Form<T>(Map<String, Object> schema, Function<Entry, Optional<T>> reader) 
                                 : "a whole number from " + least + " to " + most)));
   }
 
-  /**
-   * One of some fixed words.
-   *
-   * @param unsupported words of the cell format that this version cannot act on
-   */
-  static Form<String> word(Collection<String> words, String... unsupported) {
+  /** One of some fixed words. */
+  static Form<String> word(Collection<String> words) {
     return new Form<>(
         Map.of("enum", List.copyOf(words)),
         entry -> {
@@ -126,23 +122,18 @@ record Form<T>(Map<String, Object> schema, Function<Entry, Optional<T>> reader) 
           }
           String text = entry.text().orElseThrow();
           String advice = Spelling.suggestion(text, words);
-          if (match(text, List.of(unsupported)).isPresent()) {
-            return entry.unsupported(
-                text, Spelling.quote(text) + " is not supported by this version." + advice);
-          }
           return match(text, words)
               .or(() -> entry.refuse(Spelling.quote(text) + " is not known." + advice));
         });
   }
 
   /** One of an enum's constants, in lower case with hyphens. */
-  static <E extends Enum<E>> Form<E> choice(Class<E> type, String... unsupported) {
+  static <E extends Enum<E>> Form<E> choice(Class<E> type) {
     Map<String, E> constants = new LinkedHashMap<>();
     for (E constant : type.getEnumConstants()) {
       constants.put(wordFor(constant), constant);
     }
-    return word(constants.keySet(), unsupported)
-        .then((entry, word) -> Optional.ofNullable(constants.get(word)));
+    return word(constants.keySet()).then((entry, word) -> Optional.ofNullable(constants.get(word)));
   }
 
   private static String wordFor(Enum<?> constant) {

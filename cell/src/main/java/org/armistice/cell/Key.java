@@ -1,6 +1,5 @@
 package org.armistice.cell;
 
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -11,11 +10,10 @@ import java.util.Optional;
  */
 record Key<T>(String name, Form<T> form, String meaning, Use use, Optional<T> fallback) {
 
-  /** Whether a key must, may or cannot be given. */
+  /** Whether a key must or may be given. */
   enum Use {
     REQUIRED,
-    OPTIONAL,
-    UNSUPPORTED
+    OPTIONAL
   }
 
   static <T> Key<T> required(String name, Form<T> form, String meaning) {
@@ -31,16 +29,5 @@ record Key<T>(String name, Form<T> form, String meaning, Use use, Optional<T> fa
         fallback instanceof Number || fallback instanceof Boolean || fallback instanceof String;
     Form<T> stated = plain ? form.stating("default", fallback) : form;
     return new Key<>(name, stated, meaning, Use.OPTIONAL, Optional.of(fallback));
-  }
-
-  /** A key of the cell format that this version cannot act on. */
-  static Key<String> unsupported(String name, String feature) {
-    Form<String> refusal =
-        new Form<>(
-            Map.of(),
-            entry ->
-                entry.unsupported(
-                    feature, "is not supported by this version, which has no " + feature + "."));
-    return new Key<>(name, refusal, feature, Use.UNSUPPORTED, Optional.empty());
   }
 }

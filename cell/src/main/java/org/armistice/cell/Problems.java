@@ -27,7 +27,7 @@ final class Problems {
     count++;
   }
 
-  /** Whether this is the first use of a feature that this version lacks. */
+  /** Whether this is the first use of a feature that is refused. */
   boolean firstUseOf(String feature) {
     return lacking.add(feature);
   }

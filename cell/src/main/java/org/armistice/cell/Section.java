@@ -32,10 +32,8 @@ final class Section {
   }
 
   /** A section that holds exactly one of its keys, such as a task. */
-  static <T> Form<T> oneOf(List<Key<T>> choices, Key<?>... unsupported) {
-    List<Key<?>> keys = new ArrayList<>(choices);
-    keys.addAll(List.of(unsupported));
-    return of(keys)
+  static <T> Form<T> oneOf(List<Key<T>> choices) {
+    return of(choices)
         .stating("minProperties", 1)
         .stating("maxProperties", 1)
         .then((entry, fields) -> fields.oneOf(choices));
@@ -73,12 +71,10 @@ final class Section {
         fields.read(key, entry.member(member, key.name()));
       }
     }
-    if (!fields.givenAny(Key.Use.UNSUPPORTED, keys.values())) {
-      for (Key<?> key : keys.values()) {
-        if (key.use() == Key.Use.REQUIRED && !fields.given(key) && !fields.refused(key)) {
-          entry.report(entry.pathOf(key.name()) + " is missing. " + key.meaning());
-          fields.refuse(key);
-        }
+    for (Key<?> key : keys.values()) {
+      if (key.use() == Key.Use.REQUIRED && !fields.given(key) && !fields.refused(key)) {
+        entry.report(entry.pathOf(key.name()) + " is missing. " + key.meaning());
+        fields.refuse(key);
       }
     }
     return Optional.of(fields);
@@ -109,19 +105,14 @@ final class Section {
   }
 
   private List<String> names() {
-    return keys.values().stream()
-        .filter(key -> key.use() != Key.Use.UNSUPPORTED)
-        .map(Key::name)
-        .toList();
+    return keys.values().stream().map(Key::name).toList();
   }
 
   private Map<String, Object> schema() {
     Map<String, Object> properties = new HashMap<>();
     List<String> required = new ArrayList<>();
     for (Key<?> key : keys.values()) {
-      if (key.use() != Key.Use.UNSUPPORTED) {
-        properties.put(key.name(), key.form().stating("description", key.meaning()).schema());
-      }
+      properties.put(key.name(), key.form().stating("description", key.meaning()).schema());
       if (key.use() == Key.Use.REQUIRED) {
         required.add(key.name());
       }

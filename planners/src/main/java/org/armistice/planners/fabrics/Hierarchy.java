@@ -18,7 +18,7 @@ import org.slf4j.LoggerFactory;
  *
  * <p>The robot nearer its goal leads, and ties go to the first name. The follower draws its hand
  * back from the leader's. Beyond the paper, if the leader is still held up after that, the follower
- * moves off the leader's whole way.
+ * tries its home, and a place off the leader's whole way, in turn.
  */
 final class Hierarchy {
   private static final Logger LOG = LoggerFactory.getLogger(Hierarchy.class);

@@ -21,9 +21,9 @@ import org.armistice.planners.fixedpath.search.Tiles;
 /**
  * The coordination space of some arms on their courses, checked on demand.
  *
- * <p>Beyond the paper, a point is free only if the whole square round it is, so the clearance holds
- * between points too. And a check measures the gap, so it also clears every point at which the arms
- * cannot yet have closed that gap.
+ * <p>Beyond Montaño and Suárez, a point is free only if the whole square round it is, so the
+ * clearance holds between points too. And a check measures the gap, so it also clears every point
+ * at which the arms cannot yet have closed that gap.
  *
  * <p>A course with an open end has one more index, at which its robot is out of everybody's way.
  */
