@@ -1,21 +1,22 @@
 package org.armistice.coordinator;
-import java.util.Optional;
-import org.armistice.transport.Plan;
-import org.armistice.kinematics.Pose;
-import org.armistice.kinematics.Chain;
+
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.armistice.cell.Carry;
+import org.armistice.kinematics.Chain;
+import org.armistice.kinematics.Pose;
 import org.armistice.kinematics.Trajectory;
 import org.armistice.kinematics.Vec3;
+import org.armistice.transport.Plan;
 
 /**
  * What the plans of a carrying group must satisfy together: the grasps hold if all switch, and part
  * by at most the cell's mismatch if only some do.
  *
- * <p>Each robot's joints put the object somewhere. The drift of two robots is how far apart they put
- * either's tool point, or their twist at {@link Carry#LEVER}. It is the norm of a function with a
- * bounded second derivative M, so between samples h apart it exceeds theirs by at most M h² / 8.
+ * <p>Each robot's joints put the object somewhere. The drift of two robots is how far apart they
+ * put either's tool point, or their twist at {@link Carry#LEVER}. It is the norm of a function with
+ * a bounded second derivative M, so between samples h apart it exceeds theirs by at most M h² / 8.
  */
 final class GraspRules {
   /** Samples lie so close that this covers what happens between them. */
@@ -26,7 +27,8 @@ final class GraspRules {
   private final double mismatch;
   private final List<Holder> holders;
 
-  private record Holder(Chain chain, Pose toolFromObject, Vec3 toolPoint, double reach, String name) {}
+  private record Holder(
+      Chain chain, Pose toolFromObject, Vec3 toolPoint, double reach, String name) {}
 
   /** The greatest drift, and that at the end. */
   private record Drift(double greatest, double last) {}
@@ -39,7 +41,8 @@ final class GraspRules {
   private static Holder holder(Member member) {
     Pose toolFromObject = member.robot.load().orElseThrow().toolFromLoad();
     Vec3 toolPoint = toolFromObject.inverse().origin();
-    return new Holder(new Chain(member.robot.arm()), toolFromObject, toolPoint, member.reach, member.name());
+    return new Holder(
+        new Chain(member.robot.arm()), toolFromObject, toolPoint, member.reach, member.name());
   }
 
   /**
@@ -90,7 +93,9 @@ final class GraspRules {
     double duration = Math.max(0, Math.max(planA.end(), planB.end()) - start);
     double bend = bend(a, planA.trajectory()) + bend(b, planB.trajectory());
     int steps =
-        (int) Math.min(MOST_SAMPLES, Math.ceil(duration * Math.sqrt(bend / (8 * BETWEEN_SAMPLES))) + 1);
+        (int)
+            Math.min(
+                MOST_SAMPLES, Math.ceil(duration * Math.sqrt(bend / (8 * BETWEEN_SAMPLES))) + 1);
     double step = duration / steps;
     double greatest = 0;
     double last = 0;

@@ -91,7 +91,8 @@ public final class CarryPlanner implements Planner {
     double speed = agreement.map(Wish::stride).orElse(carry.mismatch()) / Math.max(period, lead);
 
     formation.startFrom(group.ends());
-    Pose destination = vicinity.refuge(situation, formation, speed).choose(here, goal);
+    Refuge refuge = vicinity.refuge(situation, formation, speed);
+    Pose destination = refuge.choose(here, goal);
     double toGo = here.origin().distanceTo(destination.origin());
     Vec3 ahead = destination.origin().minus(here.origin()).times(Math.min(1, CARROT / toGo));
     Pose reference = destination.withOrigin(here.origin().plus(ahead));
@@ -116,7 +117,9 @@ public final class CarryPlanner implements Planner {
 
     double left = strides.length(here, goal);
     List<String> blockedBy = List.of();
-    if (stall.isStuck(situation, goal, destination.equals(goal) ? left : 0)) {
+    boolean givesWay =
+        !destination.equals(goal) || refuge.isNearTraffic(here, carry.reaction() + Carry.DRIFT);
+    if (stall.isStuck(situation, goal, givesWay ? 0 : left)) {
       blockedBy = culprits(group, pressing);
     }
     Intent intent =

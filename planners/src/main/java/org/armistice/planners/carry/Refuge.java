@@ -1,26 +1,27 @@
 package org.armistice.planners.carry;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.armistice.agent.Situation;
 import org.armistice.collision.Distance;
 import org.armistice.collision.Fixture;
 import org.armistice.collision.MovingObstacle;
 import org.armistice.collision.Posture;
-import java.util.List;
-import java.util.Comparator;
 import org.armistice.collision.Solid;
-import java.util.Optional;
-import org.armistice.agent.Situation;
-import java.util.ArrayList;
 import org.armistice.collision.Spacing;
-import org.armistice.kinematics.Vec3;
 import org.armistice.kinematics.Pose;
+import org.armistice.kinematics.Vec3;
 
 /**
- * Chooses where the group heads: its goal, or a place to wait while a moving obstacle or a robot with
- * right of way passes. It is the high-level planner that He et al. assume for T_d,trp.
+ * Chooses where the group heads: its goal, or a place to wait while a moving obstacle or a robot
+ * with right of way passes. It is the high-level planner that He et al. assume for T_d,trp.
  *
  * <p>Pushes at points of interest come too late for an obstacle that is faster than the group, and
- * never lead out of its path. Paths are known, so the group leaves them ahead of time. Every arm runs
- * this on the same inputs and keeps no state, so all choose alike. Places lie on a fixed lattice, so
- * a group that has reached one stays.
+ * never lead out of its path. Paths are known, so the group leaves them ahead of time. Every arm
+ * runs this on the same inputs and keeps no state, so all choose alike. Places lie on a fixed
+ * lattice, so a group that has reached one stays.
  */
 final class Refuge {
   private static final double PITCH = 0.03;
@@ -29,7 +30,9 @@ final class Refuge {
   /** How many places are tried in a round with the arms, and not only with the object. */
   private static final int MOST_TRIED = 150;
 
-  /** What a place to wait keeps beyond the clearance, from moving obstacles and from others' ways. */
+  /**
+   * What a place to wait keeps beyond the clearance, from moving obstacles and from others' ways.
+   */
   private static final double MARGIN = 0.015;
 
   private static final double WAY_MARGIN = 0.045;
@@ -75,7 +78,10 @@ final class Refuge {
     keep = spacing.clearance() + spacing.tolerance();
     moving = situation.scenery().moving();
     double size =
-        moving.stream().mapToDouble(each -> each.solid().shape().halfExtents().norm()).max().orElse(0);
+        moving.stream()
+            .mapToDouble(each -> each.solid().shape().halfExtents().norm())
+            .max()
+            .orElse(0);
     threats = swept(0, Math.min(LONGEST_LOOK, LINGER + (ESCAPE + size) / speed), false);
   }
 
@@ -104,6 +110,13 @@ final class Refuge {
     return unpassable.orElse(goal);
   }
 
+  /** Whether a moving obstacle is, or will soon be, within a distance of the group at a pose. */
+  boolean isNearTraffic(Pose here, double distance) {
+    return !threats.isEmpty()
+        && formation.moveTo(here)
+        && !formation.clears(threats, keep + distance);
+  }
+
   /** Lattice points on the 26 rays from the one nearest the object, the most convenient first. */
   private static List<Vec3> places(Vec3 here, Vec3 goal) {
     Vec3 off = here.minus(goal).times(1 / PITCH);
@@ -127,11 +140,13 @@ final class Refuge {
 
   private boolean clearsThreats(Pose place) {
     Solid there = new Solid(object.name(), object.shape(), place);
-    return threats.stream().allMatch(threat -> Distance.between(there, threat.solid()) >= keep + MARGIN);
+    return threats.stream()
+        .allMatch(threat -> Distance.between(there, threat.solid()) >= keep + MARGIN);
   }
 
   private boolean isSafe() {
-    return formation.clears(threats, keep + MARGIN) && formation.clearsRobots(ways, keep + WAY_MARGIN);
+    return formation.clears(threats, keep + MARGIN)
+        && formation.clearsRobots(ways, keep + WAY_MARGIN);
   }
 
   private boolean isFree() {
@@ -139,8 +154,8 @@ final class Refuge {
   }
 
   /**
-   * Whether the straight way keeps clear of what moves. What stands still counts only for a place to
-   * wait: on the way to the goal, the points of interest lead round it.
+   * Whether the straight way keeps clear of what moves. What stands still counts only for a place
+   * to wait: on the way to the goal, the points of interest lead round it.
    */
   private boolean isPassable(Vec3 from, Pose to, boolean toWait) {
     double length = from.distanceTo(to.origin());
@@ -163,6 +178,9 @@ final class Refuge {
   private List<Fixture> swept(double after, double until, boolean onlyUnderWay) {
     double from = situation.switchTime() + after;
     double to = situation.switchTime() + until;
-    return MovingObstacle.swept(moving.stream().filter(obstacle -> !onlyUnderWay || obstacle.travel(from, to) > 0).toList(), from, to);
+    return MovingObstacle.swept(
+        moving.stream().filter(obstacle -> !onlyUnderWay || obstacle.travel(from, to) > 0).toList(),
+        from,
+        to);
   }
 }

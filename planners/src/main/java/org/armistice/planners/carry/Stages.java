@@ -75,9 +75,11 @@ final class Stages {
       } else {
         solveFree();
       }
-      addCost(cost);
+      boolean settled = Symmetric.dot(speed, speed) < SETTLED * SETTLED;
+      // Once settled, the remaining iterations would all cost the same.
+      addCost(cost, STEP * (settled ? ITERATIONS - iteration : 1));
       grasp.advance(q, STEP, speed);
-      if (Symmetric.dot(speed, speed) < SETTLED * SETTLED) {
+      if (settled) {
         break;
       }
     }
@@ -151,20 +153,20 @@ final class Stages {
   }
 
   /** One step of the integral of g₀, eq. 1. */
-  private void addCost(double[] cost) {
+  private void addCost(double[] cost, double seconds) {
     for (int i = 0; i < 6; i++) {
       double miss = Symmetric.dot(grasp.jacobian[i], speed) - transport[i];
-      cost[0] += 0.5 * W_1 * miss * miss * STEP;
+      cost[0] += 0.5 * W_1 * miss * miss * seconds;
     }
     for (int row = 0; row < points.count(); row++) {
       if (points.depth(row) > 0) {
         double miss = Symmetric.dot(points.gradient(row), speed) - K_OBS * points.depth(row);
-        cost[1] += 0.5 * W_OBS * miss * miss * STEP;
+        cost[1] += 0.5 * W_OBS * miss * miss * seconds;
       }
     }
     for (int j = 0; j < speed.length; j++) {
       double miss = speed[j] - manipulability[j];
-      cost[2] += 0.5 * W_3 * miss * miss * STEP;
+      cost[2] += 0.5 * W_3 * miss * miss * seconds;
     }
   }
 }
