@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.armistice.cell.Cell;
+import org.armistice.kinematics.JointVector;
 import org.armistice.transport.Intent;
 import org.armistice.transport.Plan;
 import org.slf4j.Logger;
@@ -46,8 +47,10 @@ final class Deadlocks {
 
   private final boolean asPublished;
   private final double followingTime;
+  private final double horizon;
   private final Ways ways;
   private final Map<Member, Headway> headways = new HashMap<>();
+  private final Map<Member, Spot> spots = new HashMap<>();
   private final List<Episode> episodes = new ArrayList<>();
   private int count;
 
@@ -71,9 +74,13 @@ final class Deadlocks {
   /** How near a robot has come to its target, and when. */
   private record Headway(int task, boolean searched, double arrival, double at) {}
 
+  /** Where a robot has been, to within ε, since a time. */
+  private record Spot(JointVector q, double since) {}
+
   Deadlocks(Cell cell, Ways ways) {
     asPublished = cell.mpc().asPublished();
     followingTime = cell.safety().followingTime();
+    horizon = cell.mpc().horizon() * cell.mpc().step();
     this.ways = ways;
   }
 
@@ -113,6 +120,17 @@ final class Deadlocks {
 
   private void watch(Member member, double time) {
     Intent intent = member.intent().orElseThrow();
+    if (asPublished) {
+      spots.merge(
+          member,
+          new Spot(member.position(time), time),
+          (old, here) ->
+              member.directive.gamma() == 1
+                      && wantsToMove(member)
+                      && old.q().distanceTo(here.q()) <= BARELY_MOVES
+                  ? old
+                  : here);
+    }
     Headway last = headways.get(member);
     if (last == null
         || last.task() != intent.task()
@@ -140,6 +158,15 @@ final class Deadlocks {
             - followingTime;
   }
 
+  /**
+   * Eq. 34 on the last horizon instead of the next. Robots that replan at once can stand for ever
+   * while their plans flip between two ways round each other.
+   */
+  private boolean hasStoodStill(Member member, double time) {
+    Spot spot = spots.get(member);
+    return spot != null && time - spot.since() >= horizon;
+  }
+
   private boolean isStalled(Member member, double time) {
     if (!wantsToMove(member) || member.directive.gamma() == 0) {
       return false;
@@ -149,7 +176,9 @@ final class Deadlocks {
         plan.trajectory().endPosition().distanceTo(member.position(time))
             <= (asPublished ? BARELY_MOVES : 0.1);
     if (asPublished) {
-      return stands && toGo(member, time) >= FAR_FROM_GOAL && stuckFor(member, time) > 0.5;
+      return (stands || hasStoodStill(member, time))
+          && toGo(member, time) >= FAR_FROM_GOAL
+          && stuckFor(member, time) > 0.5;
     }
     boolean lands =
         plan.trajectory().endPosition().distanceTo(member.intent().orElseThrow().target()) < 0.002;
