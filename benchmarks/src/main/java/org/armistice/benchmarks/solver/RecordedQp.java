@@ -28,6 +28,7 @@ final class RecordedQp {
   private final double[][] lower;
   private final double[][] upper;
   private final Rows rows;
+  private final double[] gradient;
 
   private RecordedQp(Qp qp, int shift, double[][] start) {
     this.shift = shift;
@@ -39,7 +40,8 @@ final class RecordedQp {
     lower = copyOf(qp.lower);
     upper = copyOf(qp.upper);
     rows = new Rows(qp.joints, qp.rows.size());
-    copy(qp.rows, rows, qp.joints);
+    gradient = new double[qp.joints];
+    copy(qp.rows, rows);
   }
 
   /** Solves an episode's problems again, and returns all their QPs. */
@@ -81,11 +83,10 @@ final class RecordedQp {
     return Arrays.stream(y).map(double[]::clone).toArray(double[][]::new);
   }
 
-  private static void copy(Rows from, Rows to, int joints) {
-    double[] gradient = new double[joints];
+  private void copy(Rows from, Rows to) {
     to.clear();
     for (int row = 0; row < from.size(); row++) {
-      for (int j = 0; j < joints; j++) {
+      for (int j = 0; j < gradient.length; j++) {
         gradient[j] = from.gradient(row, j);
       }
       to.add(from.sample(row), from.key(row), gradient, from.bound(row), from.softness(row));
@@ -104,7 +105,7 @@ final class RecordedQp {
       System.arraycopy(lower[j], 0, qp.lower[j], 0, horizon.samples());
       System.arraycopy(upper[j], 0, qp.upper[j], 0, horizon.samples());
     }
-    copy(rows, qp.rows, qp.joints);
+    copy(rows, qp.rows);
   }
 
   /** Scores any solver's outputs for the QP in a workspace. */
