@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
 import org.armistice.cell.Cell;
 import org.armistice.cell.DriverSettings;
 import org.armistice.cell.Robot;
@@ -29,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 /** Makes each robot's driver as the cell file chooses it, and owns what the drivers share. */
 final class Hardware implements Closeable {
   private static final String ROS2_JAR = "armistice-ros2.jar";
-  private static final DoubleSupplier CLOCK = () -> System.nanoTime() * 1e-9;
 
   private final Map<String, Driver> drivers = new HashMap<>();
   private final Map<String, String> told = new HashMap<>();
@@ -66,7 +64,7 @@ final class Hardware implements Closeable {
   private Controller controller(Robot robot, SafetySettings safety) throws IOException {
     if (robot.driver().orElseThrow() instanceof DriverSettings.Ur ur) {
       try {
-        return new UrController(robot, safety, TcpLine.to(ur), CLOCK);
+        return new UrController(robot, safety, TcpLine.to(ur), Hardware::now);
       } catch (UnknownHostException unknown) {
         throw new IOException(robot.name() + ": the host " + ur.host() + " is not known.", unknown);
       }
@@ -74,7 +72,12 @@ final class Hardware implements Closeable {
     if (topics == null) {
       topics = loadTopics();
     }
-    return new Ros2Controller(robot, safety, topics, CLOCK);
+    return new Ros2Controller(robot, safety, topics, Hardware::now);
+  }
+
+  /** The clock that the plant's station reads. */
+  private static double now() {
+    return System.nanoTime() * 1e-9;
   }
 
   /** The ROS 2 libraries are in a jar of their own, beside the main one. */

@@ -1,5 +1,6 @@
 package org.armistice.drivers.ur;
 
+import java.util.stream.DoubleStream;
 import org.armistice.drivers.Controller;
 import org.armistice.drivers.Course;
 import org.armistice.kinematics.JointVector;
@@ -58,7 +59,7 @@ final class Session {
     client.send(
         0,
         out -> {
-          out.putDouble(session).putDouble(0).putDouble(0).putDouble(0).putDouble(brakeAt);
+          out.putDouble((double) session).putDouble(0).putDouble(0).putDouble(0).putDouble(brakeAt);
           Window.of(Trajectory.rest(0, JointVector.filled(Window.JOINTS, 0)), 0, 0).write(out, 0);
         });
   }
@@ -78,13 +79,15 @@ final class Session {
     double clock = state.scriptClock() + origin;
     Course course = whole.brakingBy(clock + PATIENCE);
     double brakeAt = Math.max(clock, course.brakeAt());
+    sequence++;
     Window window =
         Window.of(
             course.motion(), clock + course.shift(), brakeAt + brakingTime / 2 + course.shift());
     client.send(
         0,
         out -> {
-          out.putDouble(number).putDouble(++sequence).putDouble(offered).putDouble(switchAt);
+          DoubleStream.of((double) number, (double) sequence, (double) offered, switchAt)
+              .forEach(out::putDouble);
           window.write(out.putDouble(Math.min(NEVER, brakeAt - origin)), course.shift() + origin);
         });
   }

@@ -117,9 +117,11 @@ final class Machine {
       case "read_input_float_register/1" -> floatsIn[Expression.index(arguments.get(0), REGISTERS)];
       case "read_input_integer_register/1" ->
           integersIn[Expression.index(arguments.get(0), REGISTERS)];
-      case "write_output_float_register/2" ->
-          floatsOut[Expression.index(arguments.get(0), REGISTERS)] =
-              Expression.as(Double.class, arguments.get(1));
+      case "write_output_float_register/2" -> {
+        floatsOut[Expression.index(arguments.get(0), REGISTERS)] =
+            Expression.as(Double.class, arguments.get(1));
+        yield true;
+      }
       case "servoj/4" ->
           servo(joints(arguments.get(0)), Expression.as(Double.class, arguments.get(2)));
       case "stopj/1" -> true;

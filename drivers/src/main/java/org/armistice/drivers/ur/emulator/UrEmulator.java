@@ -97,7 +97,7 @@ public final class UrEmulator {
       line.close();
       return false;
     }
-    String text = new String(bytes.array(), 0, bytes.position(), StandardCharsets.US_ASCII);
+    String text = StandardCharsets.US_ASCII.decode(bytes.duplicate().flip()).toString();
     if (text.endsWith("\nend\n") || !bytes.hasRemaining()) {
       bytes.clear();
       machine.load(text.lines().toList());
