@@ -26,6 +26,12 @@ record Goal(
     return new Goal(q, q, q, Optional.empty(), 0, false);
   }
 
+  /** Whether a posture is within so many radians of the line from {@code above} to {@code q}. */
+  boolean isOnLastLeg(JointVector here, double tolerance) {
+    double share = 1 - Math.min(1, here.distanceTo(q) / Math.max(above.distanceTo(q), 1e-9));
+    return here.distanceTo(above.towards(q, share)) < tolerance;
+  }
+
   boolean grips() {
     return !q.equals(above);
   }

@@ -36,6 +36,9 @@ final class GoalChooser {
   /** A tight posture is worth this many seconds less than a roomy one. */
   private static final double TIGHTNESS = 0.3;
 
+  /** One with no room for a margin is taken only if there is no other. */
+  private static final double CRAMPED = 100;
+
   private static final double STEEPNESS = 2;
   private static final double OVERHANG_A_SLOPE = 0.005;
 
@@ -98,7 +101,7 @@ final class GoalChooser {
             !space.holds(q, 0.05)
                 ? Double.POSITIVE_INFINITY
                 : time(from, q)
-                    + (coarse.holds(q, 3) ? 0 : TIGHTNESS)
+                    + (coarse.holds(q, 3) ? 0 : coarse.holds(q, 1) ? TIGHTNESS : CRAMPED)
                     + target(situation, ahead + 1, q)
                         .map(next -> time(q, next))
                         .orElse(TYPICAL_TASK * 2);
@@ -148,14 +151,14 @@ final class GoalChooser {
     Optional<JointVector> nearest = nearest(point, from);
     nearest.ifPresent(best::offer);
     nearest.ifPresent(q -> offerOtherWayRound(q, from, best));
-    if (nearest.isPresent() && best.q.isEmpty()) {
+    if (nearest.isPresent() && !best.isRoomy()) {
       offerToolTurns(point, nearest.get(), best);
     }
-    if (best.q.isEmpty()) {
+    if (!best.isRoomy()) {
 
       List<JointVector> others = inverse.solutions(point, from);
       others.forEach(best::offer);
-      others.stream().takeWhile(q -> best.q.isEmpty()).forEach(q -> offerToolTurns(point, q, best));
+      others.stream().takeWhile(q -> !best.isRoomy()).forEach(q -> offerToolTurns(point, q, best));
     }
     SplittableRandom random = new SplittableRandom(1);
     for (int step = 0; step < POLISH_STEPS && arm.joints() > 6 && best.q.isPresent(); step++) {
@@ -194,6 +197,10 @@ final class GoalChooser {
 
     Cheapest(ToDoubleFunction<JointVector> cost) {
       this.cost = cost;
+    }
+
+    boolean isRoomy() {
+      return least < CRAMPED;
     }
 
     void offer(JointVector candidate) {

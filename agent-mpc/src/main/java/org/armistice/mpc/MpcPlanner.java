@@ -52,6 +52,7 @@ public final class MpcPlanner implements Planner {
   private final WaitingPlaces waitingPlaces;
   private final SideGrips sideGrips;
   private final Navigator navigator;
+  private final LastResort lastResort;
   private final Reference reference;
   private final Solver solver;
   private Directive.Kind lastDirective = Directive.Kind.GO;
@@ -74,6 +75,7 @@ public final class MpcPlanner implements Planner {
     waitingPlaces = new WaitingPlaces(robot.arm(), chooser);
     sideGrips = new SideGrips(chooser);
     navigator = new Navigator(chooser);
+    lastResort = new LastResort(robot.arm());
     reference = new Reference(robot.arm(), new Horizon(cell.mpc().horizon(), cell.mpc().step()));
 
     lastHeadway = robot.home();
@@ -128,6 +130,23 @@ public final class MpcPlanner implements Planner {
         ? situation.committed().endsAtRest()
         : !stands && cannotImprove(situation, aim)) {
       return new Advice(Optional.empty(), intent, 0);
+    }
+    if (!stands && !cell.mpc().asPublished()) {
+      if (lastResort.isUnderWay(situation)) {
+        return new Advice(Optional.empty(), intent, 0);
+      }
+      Optional<JointVector> wayOut =
+          atGrip ? chooser.raised(here, chooser.lift(body.load())) : Optional.empty();
+      Optional<Trajectory> stroke =
+          lastResort.stroke(
+              situation,
+              directive == Directive.Kind.SEARCH ? roundsWithoutHeadway : 0,
+              wayOut,
+              aim,
+              destination);
+      if (stroke.isPresent()) {
+        return new Advice(stroke, intent, 0);
+      }
     }
     Request request =
         request(

@@ -34,17 +34,11 @@ final class SideGrips {
                 grip ->
                     grip.position().distanceTo(chooser.toolPoint(here)) < OFF * chooser.standoff())
             .flatMap(grip -> chooser.drawnBack(grip, here));
-    if (off.isPresent() && !(goal.sideways() && isOnLine(here, goal))) {
+    if (off.isPresent() && !(goal.sideways() && goal.isOnLastLeg(here, ON_LINE))) {
       return Goal.at(off.get());
     } else if (goal.sideways()) {
-      return Goal.at(isOnLine(here, goal) ? goal.q() : goal.above());
+      return Goal.at(goal.isOnLastLeg(here, ON_LINE) ? goal.q() : goal.above());
     }
     return goal;
-  }
-
-  private static boolean isOnLine(JointVector here, Goal goal) {
-    double length = goal.above().distanceTo(goal.q());
-    double share = 1 - Math.min(1, here.distanceTo(goal.q()) / Math.max(length, 1e-9));
-    return here.distanceTo(goal.above().towards(goal.q(), share)) < ON_LINE;
   }
 }

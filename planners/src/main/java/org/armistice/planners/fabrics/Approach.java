@@ -12,11 +12,13 @@ import org.armistice.collision.Survey;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Trajectory;
 import org.armistice.mpc.Guide;
+import org.armistice.mpc.Stroke;
 import org.armistice.transport.Prediction;
 
 /**
  * Decides when a robot leaves its fabric for a {@link Stroke}: out of its last grip, or onto its
- * goal.
+ * goal. A fabric only converges, and its barriers would keep the tool off the object. The paper's
+ * code likewise descends without avoidance.
  */
 final class Approach {
   /** Within this many radians of a posture, a robot is there. */

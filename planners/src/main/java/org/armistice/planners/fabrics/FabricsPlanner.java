@@ -14,6 +14,7 @@ import org.armistice.collision.Body;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Trajectory;
 import org.armistice.mpc.Guide;
+import org.armistice.mpc.Stroke;
 import org.armistice.transport.Directive;
 import org.armistice.transport.Intent;
 import org.armistice.transport.Note;

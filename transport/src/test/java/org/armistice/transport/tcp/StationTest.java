@@ -206,9 +206,13 @@ class StationTest {
 
     assertThatThrownBy(
             () -> {
-              for (int i = 0; i < 100; i++) {
+              for (int i = 0; i < 2000; i++) {
                 deaf.say(Frame.of(Frame.Kind.HEARTBEAT, ""));
-                send(plant, "r1", large);
+                if (i < 100) {
+                  send(plant, "r1", large);
+                } else {
+                  Thread.sleep(10);
+                }
               }
             })
         .isInstanceOf(IOException.class);

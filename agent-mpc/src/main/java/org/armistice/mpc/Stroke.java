@@ -1,4 +1,4 @@
-package org.armistice.planners.fabrics;
+package org.armistice.mpc;
 
 import java.util.Optional;
 import org.armistice.agent.Situation;
@@ -6,12 +6,8 @@ import org.armistice.kinematics.Arm;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Trajectory;
 
-/**
- * The short move that ends exactly at a posture: into a grip, out of it, or the last bit to a goal.
- * A fabric only converges, and its barriers would keep the tool off the object. The paper's code
- * likewise descends without avoidance; here the gate still judges the move.
- */
-final class Stroke {
+/** A move that ends exactly at a posture and avoids nothing. The gate still judges it. */
+public final class Stroke {
   private static final double SHORTEST = 0.02;
   private static final double GROWTH = 1.08;
   private static final int MOST_TRIES = 120;
@@ -22,7 +18,7 @@ final class Stroke {
    * About the quickest move of two constant accelerations that keeps the limits. From rest it is
    * straight.
    */
-  static Optional<Trajectory> to(
+  public static Optional<Trajectory> to(
       JointVector target, Situation situation, Arm arm, double speedShare) {
     JointVector q = situation.position();
     JointVector v = situation.speed();
