@@ -96,7 +96,9 @@ public final class Agent implements Node {
       onRound(current, round, now);
     } else if (message instanceof Message.Verdict verdict && verdict.epoch() == book.epoch()) {
       onVerdict(current, verdict, now);
-} else if (message instanceof Message.Withdrawn withdrawn) { current.driver().withdrawn(withdrawn.plan()); report(current, now);
+    } else if (message instanceof Message.Withdrawn withdrawn) {
+      current.driver().withdrawn(withdrawn.plan());
+      report(current, now);
     } else if (message instanceof Message.Acknowledgement answer) {
       current.driver().answered(answer).ifPresent(plan -> onAnswer(current, plan, answer, now));
     } else if (message instanceof Message.Telemetry telemetry) {
@@ -190,7 +192,7 @@ public final class Agent implements Node {
   }
 
   private void onVerdict(Footing current, Message.Verdict verdict, double now) {
-DriverLink driver = current.driver();
+    DriverLink driver = current.driver();
     Optional<Proposals.Open> taken = proposals.take(verdict.plan());
     if (verdict.outcome() == Message.Verdict.Outcome.REJECTED) {
       rejections++;
@@ -199,11 +201,16 @@ DriverLink driver = current.driver();
       Plan plan = taken.get().plan();
       if (driver.pending().isEmpty() && plan.parent() == driver.chain().number()) {
         pendingRoundSentAt = taken.get().roundSentAt();
-        driver.commit(plan, taken.get().offset()); } } else if (verdict.outcome() != Message.Verdict.Outcome.LATE) {
- // A group's admissions and withdrawals are repeated until a status answers them.
- if (verdict.outcome() == Message.Verdict.Outcome.WITHDRAWN) { proposals.giveUpTo(verdict.plan()); driver.withdraw(verdict.plan()); }
- report(current, now);
-}
+        driver.commit(plan, taken.get().offset());
+      }
+    } else if (verdict.outcome() != Message.Verdict.Outcome.LATE) {
+      // A group's admissions and withdrawals are repeated until a status answers them.
+      if (verdict.outcome() == Message.Verdict.Outcome.WITHDRAWN) {
+        proposals.giveUpTo(verdict.plan());
+        driver.withdraw(verdict.plan());
+      }
+      report(current, now);
+    }
   }
 
   private void onAnswer(Footing current, Plan plan, Message.Acknowledgement answer, double now) {

@@ -41,9 +41,11 @@ final class Proposals {
     open.clear();
   }
 
-  void giveUpTo(long number) { open.headMap(number, true).clear(); }
+  void giveUpTo(long number) {
+    open.headMap(number, true).clear();
+  }
 
-void giveUpBefore(double time) {
+  void giveUpBefore(double time) {
     open.values().removeIf(proposal -> proposal.plan().start() < time);
   }
 

@@ -13,14 +13,19 @@ import org.armistice.collision.Solid;
  * @param negotiation whether the arms agree on one pose, or each follows its own wish
  */
 public record Carry(
-    Solid object, List<String> robots, double mismatch, double reaction, boolean negotiation, Manipulability manipulability) {
-/** What an arm does with joints to spare. */
-public enum Manipulability {
-/** It stays near its home. */
-HOME,
-/** It climbs the gradient of Yoshikawa's measure. */
-GRADIENT
-}
+    Solid object,
+    List<String> robots,
+    double mismatch,
+    double reaction,
+    boolean negotiation,
+    Manipulability manipulability) {
+  /** What an arm does with joints to spare. */
+  public enum Manipulability {
+    /** It stays near its home. */
+    HOME,
+    /** It climbs the gradient of Yoshikawa's measure. */
+    GRADIENT
+  }
 
   /** How far the grasps may drift apart in an admitted plan. */
   public static final double DRIFT = 0.001;

@@ -10,9 +10,11 @@ import org.armistice.kinematics.Vec3;
  */
 public record Fixture(Solid solid, boolean obstacle, Convex convex, double extent, Vec3 gripPoint) {
 
-  public static Fixture obstacle(Solid solid) { return of(solid, true); }
+  public static Fixture obstacle(Solid solid) {
+    return of(solid, true);
+  }
 
-static Fixture of(Solid solid, boolean obstacle) {
+  static Fixture of(Solid solid, boolean obstacle) {
     return new Fixture(
         solid, obstacle, new Convex(solid), solid.shape().halfExtents().norm(), solid.gripPoint());
   }

@@ -1,20 +1,22 @@
 package org.armistice.coordinator;
+
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.armistice.transport.Message;
 import org.armistice.transport.Outbox;
 import org.armistice.transport.Plan;
-import java.util.HashSet;
-import java.util.Objects;
-import org.slf4j.LoggerFactory;
-import org.armistice.transport.Message;
-import java.util.Set;
 import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Sees to it that all robots of a group switch to their admitted plans, or none.
  *
- * <p>Admissions are repeated until each robot says that its driver holds the plan. If one has not by
- * half the time to the switch, or has refused, all are withdrawn, and that is repeated too. Until the
- * outcome is known both of a robot's plans stay live, so the gate's invariant never depends on it.
+ * <p>Admissions are repeated until each robot says that its driver holds the plan. If one has not
+ * by half the time to the switch, or has refused, all are withdrawn, and that is repeated too.
+ * Until the outcome is known both of a robot's plans stay live, so the gate's invariant never
+ * depends on it.
  */
 final class GroupAdmission {
   private static final Logger LOG = LoggerFactory.getLogger(GroupAdmission.class);
@@ -32,7 +34,9 @@ final class GroupAdmission {
   private boolean agreed;
   private double next;
 
-  /** For plans that are live and journalled, and whose admissions are being sent for the first time. */
+  /**
+   * For plans that are live and journalled, and whose admissions are being sent for the first time.
+   */
   GroupAdmission(Run run, Outbox outbox, Map<Member, Plan> plans, double switchTime, double time) {
     this.run = run;
     this.outbox = outbox;
@@ -40,7 +44,8 @@ final class GroupAdmission {
     this.switchTime = switchTime;
     deadline = 0.5 * (time + switchTime);
     repeat = Math.max(SHORTEST_REPEAT, (switchTime - time) / MOST_REPEATS);
-    plans.forEach((member, plan) -> member.plans.holdBack(plan.number())); next = time + repeat;
+    plans.forEach((member, plan) -> member.plans.holdBack(plan.number()));
+    next = time + repeat;
   }
 
   /** Whether it is known of every robot which plan it runs. */
@@ -59,7 +64,9 @@ final class GroupAdmission {
     next = time + repeat;
     // A withdrawal that is itself late, or that cannot reach a holder, would only split the group.
     boolean inTime = time < 0.5 * (deadline + switchTime);
-    if (time >= deadline && inTime && plans.keySet().stream().allMatch(m -> m.linked || !holds(m))) {
+    if (time >= deadline
+        && inTime
+        && plans.keySet().stream().allMatch(m -> m.linked || !holds(m))) {
       withdraw();
     }
     plans.forEach(

@@ -1,20 +1,21 @@
 package org.armistice.coordinator;
-import org.armistice.transport.Prediction;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.armistice.transport.Outbox;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.armistice.cell.Carry;
+import org.armistice.cell.Cell;
 import org.armistice.transport.Directive;
 import org.armistice.transport.Message;
-import java.util.TreeMap;
-import java.util.HashMap;
-import java.util.List;
-import org.armistice.cell.Cell;
-import java.util.function.Supplier;
-import java.util.LinkedHashMap;
-import java.util.Optional;
+import org.armistice.transport.Outbox;
 import org.armistice.transport.Plan;
-import org.armistice.cell.Carry;
-import java.util.ArrayList;
+import org.armistice.transport.Prediction;
 
 /**
  * The rounds of a carrying group: its members hear the same wishes and one switch time, and their
@@ -50,7 +51,6 @@ final class GroupRounds {
 
     void journal();
 
-    
     void announce(Member member, Plan plan, Gate.Ruling ruling, double time);
   }
 
@@ -110,7 +110,8 @@ final class GroupRounds {
             .toList();
     for (Member member : members) {
       if (member.directive.kind() != Directive.Kind.PAUSE) {
-        member.directive = ways.isEmpty() ? Directive.GO : new Directive(Directive.Kind.YIELD, ways);
+        member.directive =
+            ways.isEmpty() ? Directive.GO : new Directive(Directive.Kind.YIELD, ways);
       }
     }
   }
@@ -136,7 +137,8 @@ final class GroupRounds {
   }
 
   double nextTick() {
-    return Math.min(askAgainAt, admission.map(GroupAdmission::nextTick).orElse(Double.POSITIVE_INFINITY));
+    return Math.min(
+        askAgainAt, admission.map(GroupAdmission::nextTick).orElse(Double.POSITIVE_INFINITY));
   }
 
   void tick(double time) {
@@ -164,9 +166,12 @@ final class GroupRounds {
   private void judge(Sitting sitting, double time) {
     Map<Member, Plan> plans = new LinkedHashMap<>();
     for (Member member : members) {
-      Objects.requireNonNull(sitting.answers.get(member)).ifPresent(plan -> plans.put(member, plan));
+      Objects.requireNonNull(sitting.answers.get(member))
+          .ifPresent(plan -> plans.put(member, plan));
     }
-    if (plans.isEmpty() || !isSettled() || plans.entrySet().stream().anyMatch(GroupRounds::isStale)) {
+    if (plans.isEmpty()
+        || !isSettled()
+        || plans.entrySet().stream().anyMatch(GroupRounds::isStale)) {
       return;
     }
     Gate.Ruling ruling =
@@ -189,7 +194,8 @@ final class GroupRounds {
 
   /** Makes all the plans live, or none. Each passes the gate like any other, partners included. */
   private Gate.Ruling admit(Map<Member, Plan> plans, double switchTime, double time) {
-    if (run.allClear.isStopping(time) || !members.stream().allMatch(member -> member.isReady(time))) {
+    if (run.allClear.isStopping(time)
+        || !members.stream().allMatch(member -> member.isReady(time))) {
       return new Gate.Ruling.Rejected("not all of the group can move", false);
     }
     Gate.Ruling ruling = new Gate.Ruling.Admitted();

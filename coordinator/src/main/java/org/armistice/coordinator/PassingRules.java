@@ -1,25 +1,26 @@
 package org.armistice.coordinator;
+
 import java.util.Collection;
-import java.util.Optional;
-import org.armistice.transport.Plan;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import org.armistice.collision.MovingObstacle;
-import org.slf4j.LoggerFactory;
-import org.armistice.cell.Cell;
-import org.armistice.collision.PassingCheck;
-import java.util.Comparator;
-import org.armistice.collision.SweepCheck;
+import java.util.Optional;
 import java.util.Set;
+import org.armistice.cell.Cell;
+import org.armistice.collision.MovingObstacle;
+import org.armistice.collision.PassingCheck;
 import org.armistice.collision.Spacing;
+import org.armistice.collision.SweepCheck;
+import org.armistice.transport.Plan;
 import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * What the gate demands of a plan towards moving obstacles.
  *
  * <p>They are outside the invariant, since no place need be safe for ever. A plan must keep the
- * clearance for as long as it moves or grips, so no robot ever moves into one. Its rest must be clear
- * for {@link #LOOK_AHEAD} more, unless the committed plan is met no later.
+ * clearance for as long as it moves or grips, so no robot ever moves into one. Its rest must be
+ * clear for {@link #LOOK_AHEAD} more, unless the committed plan is met no later.
  */
 final class PassingRules {
   private static final double LOOK_AHEAD = 1;
@@ -68,7 +69,8 @@ final class PassingRules {
     }
     Plan plan = live.plan();
     boolean moves = plan.trajectory().intervals() > 0;
-    double busyUntil = plan.end() + plan.clockError() + (plan.grip().isPresent() ? cell.gripTime() : 0);
+    double busyUntil =
+        plan.end() + plan.clockError() + (plan.grip().isPresent() ? cell.gripTime() : 0);
     return first(live, plan.start() - plan.clockError(), busyUntil + LOOK_AHEAD)
         .filter(
             conflict ->

@@ -1,8 +1,8 @@
 package org.armistice.coordinator;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.armistice.cell.Cell;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Trajectory;
@@ -54,11 +54,13 @@ final class Predictions {
   }
 
   /** A robot as its neighbours hear of it, so that it knows which of its notes they have. */
-Optional<Prediction> ofItself(Member member, double switchTime, double time) {
- return Optional.of(member.plans.committed()).filter(chain -> !chain.isEmpty()).map(chain -> predict(member, chain, switchTime, time));
-}
+  Optional<Prediction> ofItself(Member member, double switchTime, double time) {
+    return Optional.of(member.plans.committed())
+        .filter(chain -> !chain.isEmpty())
+        .map(chain -> predict(member, chain, switchTime, time));
+  }
 
-private boolean isWithinReach(Member other, Member member) {
+  private boolean isWithinReach(Member other, Member member) {
     for (LivePlans.Live live : other.plans.all()) {
       if (live.sweeps()
           .get(0)

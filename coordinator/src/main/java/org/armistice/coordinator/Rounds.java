@@ -1,6 +1,5 @@
 package org.armistice.coordinator;
 
-import java.util.function.Supplier;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.HdrHistogram.Histogram;
 import org.armistice.cell.Cell;
 import org.armistice.transport.Message;
@@ -35,7 +35,7 @@ final class Rounds implements GroupRounds.Chair {
   private final Runnable journal;
   private final LongSupplier stopwatchNanos;
   private final Predictions predictions;
-private final GroupRounds group;
+  private final GroupRounds group;
   private final Set<Member> awaited = new HashSet<>();
   private final Set<Member> retried = new HashSet<>();
   private final Map<Member, Plan> collected = new LinkedHashMap<>();
@@ -61,18 +61,21 @@ private final GroupRounds group;
     period = cell.mpc().roundPeriod();
     predictions = new Predictions(cell);
     group = new GroupRounds(cell, run, outbox, predictions, this);
-next = time; }
+    next = time;
+  }
 
-  double nextTick() { return Math.min(group.nextTick(), due()); }
+  double nextTick() {
+    return Math.min(group.nextTick(), due());
+  }
 
-private double due() {
+  private double due() {
     return awaited.isEmpty() ? next : Math.min(next, began + COLLECTING * period);
   }
 
   /** Does what is due, and tells whether a round has begun. */
   boolean tick(double time) {
     group.tick(time);
-if (time + 1e-9 < due()) {
+    if (time + 1e-9 < due()) {
       return false;
     }
     awaited.clear();
@@ -105,7 +108,7 @@ if (time + 1e-9 < due()) {
       run.rightOfWay.decide(run.members.values(), time);
     }
     group.begin(began, time);
-retried.clear();
+    retried.clear();
     firstOfRound = number + 1;
     run.members.values().stream()
         .filter(member -> member.linked && member.status().isPresent())
@@ -113,14 +116,15 @@ retried.clear();
   }
 
   @Override
-public void ask(Member member, double time) {
+  public void ask(Member member, double time) {
     boolean mayPlan =
         run.hasStarted()
             && !run.allClear.isStopping(time)
             && !member.astray
             && !member.plans.committed().isEmpty();
     boolean carries = group.has(member);
-double switchTime = !mayPlan ? Double.NaN : carries ? group.switchTime() : began + member.lead.seconds();
+    double switchTime =
+        !mayPlan ? Double.NaN : carries ? group.switchTime() : began + member.lead.seconds();
     Message.Status last = member.status().orElseThrow();
     if (mayPlan && !carries && member.lead.rounds() == 1 && member.isReady(time)) {
       awaited.add(member);
@@ -140,7 +144,11 @@ double switchTime = !mayPlan ? Double.NaN : carries ? group.switchTime() : began
             member.plans.committed().number(),
             run.allClear.until(member),
             member.directive,
-            !mayPlan ? List.of() : carries ? group.tell(member, number) : predictions.around(member, switchTime, time),
+            !mayPlan
+                ? List.of()
+                : carries
+                    ? group.tell(member, number)
+                    : predictions.around(member, switchTime, time),
             run.ledger.mayRestNear(member).stream()
                 .filter(object -> run.gate.isFree(object, member))
                 .toList(),
@@ -149,8 +157,11 @@ double switchTime = !mayPlan ? Double.NaN : carries ? group.switchTime() : began
 
   /** Takes an agent's answer. Judging waits for the other prompt agents, and for no slow one. */
   void answered(Member member, Message.Status status, double time) {
-    if (group.has(member)) { group.answered(member, status, time); return; }
-if (status.round() >= firstOfRound) {
+    if (group.has(member)) {
+      group.answered(member, status, time);
+      return;
+    }
+    if (status.round() >= firstOfRound) {
       awaited.remove(member);
     }
     status
@@ -175,7 +186,9 @@ if (status.round() >= firstOfRound) {
           member,
           run.allClear.isStopping(time) || member.astray
               ? new Gate.Ruling.Rejected("the cell is stopping", false)
-              : timed(() -> run.gate.judge(member, Objects.requireNonNull(plans.get(member)), time))); }
+              : timed(
+                  () -> run.gate.judge(member, Objects.requireNonNull(plans.get(member)), time)));
+    }
     if (rulings.containsValue(new Gate.Ruling.Admitted())) {
       journal.run();
     }
@@ -185,18 +198,20 @@ if (status.round() >= firstOfRound) {
   }
 
   @Override
-public Gate.Ruling timed(Supplier<Gate.Ruling> judgement) {
- long before = stopwatchNanos.getAsLong();
- Gate.Ruling ruling = judgement.get();
- nanosThisRound += stopwatchNanos.getAsLong() - before;
- return ruling;
-}
+  public Gate.Ruling timed(Supplier<Gate.Ruling> judgement) {
+    long before = stopwatchNanos.getAsLong();
+    Gate.Ruling ruling = judgement.get();
+    nanosThisRound += stopwatchNanos.getAsLong() - before;
+    return ruling;
+  }
 
-@Override
-public void journal() { journal.run(); }
+  @Override
+  public void journal() {
+    journal.run();
+  }
 
-@Override
-public void announce(Member member, Plan plan, Gate.Ruling ruling, double time) {
+  @Override
+  public void announce(Member member, Plan plan, Gate.Ruling ruling, double time) {
     member.statistics.proposals++;
     if (ruling instanceof Gate.Ruling.Rejected rejected) {
       member.statistics.rejected++;
@@ -210,7 +225,8 @@ public void announce(Member member, Plan plan, Gate.Ruling ruling, double time) 
           member.name(),
           new Message.Verdict(
               run.epoch, plan.number(), Message.Verdict.Outcome.REJECTED, rejected.reason()));
-      if (rejected.rival() && !group.has(member)
+      if (rejected.rival()
+          && !group.has(member)
           && member.lead.rounds() == 1
           && time < began + RETRYING * period
           && retried.add(member)) {

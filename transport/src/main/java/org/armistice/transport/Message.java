@@ -93,9 +93,11 @@ public sealed interface Message {
     /** What became of a proposal. */
     public enum Outcome {
       ADMITTED,
-      REJECTED, LATE,
-/** An admission is taken back, since not all of the robot's group have theirs. */
-WITHDRAWN }
+      REJECTED,
+      LATE,
+      /** An admission is taken back, since not all of the robot's group have theirs. */
+      WITHDRAWN
+    }
   }
 
   /** Agent to driver: take charge of the robot. Earlier agents' commands are void from now on. */
@@ -110,13 +112,13 @@ WITHDRAWN }
   record Commit(long lease, Plan plan, double offset) implements Message {}
 
   /** Agent to driver: drop the newest plan, if it has this number and has not begun. */
-record Withdraw(long lease, long plan) implements Message {}
+  record Withdraw(long lease, long plan) implements Message {}
 
-/** Driver to agent: the plan is dropped, and its parent goes on. */
-record Withdrawn(long plan) implements Message {}
+  /** Driver to agent: the plan is dropped, and its parent goes on. */
+  record Withdrawn(long plan) implements Message {}
 
-/**
- * Agent to driver: asks for {@link Telemetry}, and passes on the all-clear.
+  /**
+   * Agent to driver: asks for {@link Telemetry}, and passes on the all-clear.
    *
    * @param clearUntil on the driver's clock, or NaN to leave it as it is
    * @param cellStart when the cell became ready to move, on the driver's clock, or NaN until then

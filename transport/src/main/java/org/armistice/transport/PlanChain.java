@@ -44,9 +44,13 @@ public record PlanChain(List<Plan> plans) {
   }
 
   /** This chain without its newest plan, if that has this number and a parent to go on with. */
-public PlanChain without(long number) { return plans.size() > 1 && number() == number ? new PlanChain(plans.subList(0, plans.size() - 1)) : this; }
+  public PlanChain without(long number) {
+    return plans.size() > 1 && number() == number
+        ? new PlanChain(plans.subList(0, plans.size() - 1))
+        : this;
+  }
 
-/** This chain without the plans that were replaced before a time. */
+  /** This chain without the plans that were replaced before a time. */
   public PlanChain since(double time) {
     int first = indexAt(time);
     return first == 0 ? this : new PlanChain(plans.subList(first, plans.size()));

@@ -1,16 +1,17 @@
 package org.armistice.planners.carry;
-import java.util.OptionalDouble;
-import org.armistice.collision.Distance;
-import org.armistice.collision.Fixture;
-import java.util.stream.IntStream;
-import org.armistice.kinematics.JointVector;
-import org.armistice.cell.Robot;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.armistice.cell.Robot;
 import org.armistice.collision.Body;
+import org.armistice.collision.Distance;
+import org.armistice.collision.Fixture;
 import org.armistice.collision.Posture;
-import org.armistice.kinematics.Pose;
 import org.armistice.collision.Survey;
+import org.armistice.kinematics.JointVector;
+import org.armistice.kinematics.Pose;
 
 /** The whole group, for asking where it would be with the object at some pose. */
 final class Formation {
@@ -52,12 +53,15 @@ final class Formation {
 
   /** Whether the arms and the object keep a gap from solids. */
   boolean clears(List<Fixture> solids, double gap) {
-    return postures.stream().allMatch(own -> solids.stream().allMatch(solid -> Survey.clears(own, solid, gap, distance)));
+    return postures.stream()
+        .allMatch(
+            own -> solids.stream().allMatch(solid -> Survey.clears(own, solid, gap, distance)));
   }
 
   boolean clearsRobots(List<Posture> robots, double gap) {
     return postures.stream()
-        .allMatch(own -> robots.stream().allMatch(other -> Survey.gap(own, other, gap, distance) >= gap));
+        .allMatch(
+            own -> robots.stream().allMatch(other -> Survey.gap(own, other, gap, distance) >= gap));
   }
 
   /** Whether nothing is below a height, or touches its own arm. */

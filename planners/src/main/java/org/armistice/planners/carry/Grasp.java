@@ -1,10 +1,11 @@
 package org.armistice.planners.carry;
-import org.armistice.kinematics.Joint;
-import org.armistice.kinematics.Arm;
-import org.armistice.cell.Robot;
-import org.armistice.kinematics.JointVector;
+
 import java.util.Arrays;
+import org.armistice.cell.Robot;
+import org.armistice.kinematics.Arm;
 import org.armistice.kinematics.Chain;
+import org.armistice.kinematics.Joint;
+import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Pose;
 
 /**

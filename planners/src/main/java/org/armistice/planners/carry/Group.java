@@ -1,11 +1,12 @@
 package org.armistice.planners.carry;
-import org.armistice.kinematics.JointVector;
-import org.armistice.cell.Robot;
-import org.armistice.transport.Prediction;
+
 import java.util.ArrayList;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.armistice.agent.Situation;
+import org.armistice.cell.Robot;
+import org.armistice.kinematics.JointVector;
+import org.armistice.transport.Prediction;
 
 /**
  * What one round tells an arm of its group. The coordinator sends every member the same wishes, the
@@ -24,7 +25,9 @@ record Group(List<Wish> wishes, List<JointVector> ends, List<String> absent, boo
     boolean atRest = true;
     for (Robot member : members) {
       Optional<Prediction> heard =
-          situation.neighbours().stream().filter(each -> each.robot().equals(member.name())).findFirst();
+          situation.neighbours().stream()
+              .filter(each -> each.robot().equals(member.name()))
+              .findFirst();
       heard
           .flatMap(Prediction::note)
           .flatMap(note -> note.read(Wish.CODEC))
@@ -34,7 +37,10 @@ record Group(List<Wish> wishes, List<JointVector> ends, List<String> absent, boo
       if (heard.filter(Prediction::movable).isEmpty()) {
         absent.add(member.name());
       }
-      atRest &= heard.filter(each -> each.trajectory().end() <= situation.switchTime() + 1e-9).isPresent();
+      atRest &=
+          heard
+              .filter(each -> each.trajectory().end() <= situation.switchTime() + 1e-9)
+              .isPresent();
     }
     return new Group(wishes, ends, absent, atRest);
   }

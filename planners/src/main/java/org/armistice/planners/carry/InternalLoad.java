@@ -1,19 +1,20 @@
 package org.armistice.planners.carry;
-import org.armistice.kinematics.Dynamics;
+
 import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.armistice.cell.Robot;
+import org.armistice.kinematics.Dynamics;
 import org.armistice.kinematics.Pose;
 import org.armistice.kinematics.Vec3;
 import org.ejml.simple.SimpleMatrix;
-import java.util.List;
 
 /**
- * What arms that follow their references under joint-space PD control do to the object between them:
- * the evaluation of He et al., section 5.2. It is a model for analysis, and no part of any control
- * loop.
+ * What arms that follow their references under joint-space PD control do to the object between
+ * them: the evaluation of He et al., section 5.2. It is a model for analysis, and no part of any
+ * control loop.
  *
  * <p>Each arm is a rigid-body chain with gravity compensated and τ = K_P q̃ + K_D q̃̇ (eq. 15). The
  * object is a weightless elastic rod between each two grasps. Steps are linearly implicit, since
@@ -61,7 +62,8 @@ public final class InternalLoad {
   private record Beam(int a, int b, Pose objectFromMiddle, double[] stiffness) {}
 
   /** One of those springs, stretched by gap + row · Δq. */
-  private record Spring(Beam beam, int axis, Vec3 direction, Vec3 middle, double gap, double[] row) {}
+  private record Spring(
+      Beam beam, int axis, Vec3 direction, Vec3 middle, double gap, double[] row) {}
 
   /** Arms that stand at their homes, and hold the object without strain. */
   public InternalLoad(List<Robot> robots, Rod rod) {
@@ -76,7 +78,8 @@ public final class InternalLoad {
         beams.add(beam(other, i, rod));
       }
     }
-    position = robots.stream().flatMapToDouble(each -> Arrays.stream(each.home().toArray())).toArray();
+    position =
+        robots.stream().flatMapToDouble(each -> Arrays.stream(each.home().toArray())).toArray();
     speed = new double[position.length];
     lastReference = position.clone();
   }
@@ -92,12 +95,13 @@ public final class InternalLoad {
     double[] stiffness = {
       rod.modulus() * area / length, shear, shear, bending / (1 + POISSON), bending, bending
     };
-    return new Beam(a, b, new Pose(x, y, x.cross(y), toolPoints.get(a).plus(span.times(0.5))), stiffness);
+    return new Beam(
+        a, b, new Pose(x, y, x.cross(y), toolPoints.get(a).plus(span.times(0.5))), stiffness);
   }
 
   /**
-   * Lets time pass: (M + h K_D + h² K) q̇⁺ = M q̇ + h τ, with K the stiffness of controllers and object,
-   * and τ the torques at the present positions.
+   * Lets time pass: (M + h K_D + h² K) q̇⁺ = M q̇ + h τ, with K the stiffness of controllers and
+   * object, and τ the torques at the present positions.
    *
    * @param reference all arms' joints, one arm after another, at the end of the step
    */
@@ -191,10 +195,12 @@ public final class InternalLoad {
       double stretch = spring.gap() + seconds * Symmetric.dot(spring.row(), speed);
       for (int arm : new int[] {spring.beam().a(), spring.beam().b()}) {
         double sign = arm == spring.beam().a() ? -1 : 1;
-        Vec3 load = spring.direction().times(sign * spring.beam().stiffness()[spring.axis()] * stretch);
+        Vec3 load =
+            spring.direction().times(sign * spring.beam().stiffness()[spring.axis()] * stretch);
         boolean turns = spring.axis() >= 3;
         add(turns ? Vec3.ZERO : load, forces, arm, 0);
-        moments[arm] = moments[arm].plus(turns ? load : spring.middle().minus(points[arm]).cross(load));
+        moments[arm] =
+            moments[arm].plus(turns ? load : spring.middle().minus(points[arm]).cross(load));
       }
     }
     SimpleMatrix lines = new SimpleMatrix(3 * arms, beams.size());

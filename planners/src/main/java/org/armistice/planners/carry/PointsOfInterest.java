@@ -1,24 +1,25 @@
 package org.armistice.planners.carry;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.armistice.collision.Body;
 import org.armistice.collision.Distance;
 import org.armistice.collision.Fixture;
-import java.util.stream.IntStream;
-import java.util.function.ToDoubleFunction;
-import java.util.List;
 import org.armistice.collision.Posture;
-import java.util.Optional;
 import org.armistice.collision.Scenery;
 import org.armistice.collision.Spacing;
-import java.util.OptionalDouble;
-import java.util.Arrays;
-import org.armistice.collision.Body;
 
 /**
  * The points of an arm and of the object that are near something, He et al., eq. 4–6.
  *
- * <p>The paper fixes four points. Here each link and each thing near it make one: the link's nearest
- * point, so the whole shape keeps its distance. Its wished speed along the normal is K_obs (r − gap),
- * which unlike eq. 5 fades to nothing at the reaction distance r. A joint near the end of its range
- * is a point of the same kind.
+ * <p>The paper fixes four points. Here each link and each thing near it make one: the link's
+ * nearest point, so the whole shape keeps its distance. Its wished speed along the normal is K_obs
+ * (r − gap), which unlike eq. 5 fades to nothing at the reaction distance r. A joint near the end
+ * of its range is a point of the same kind.
  *
  * <p>Each point is a row g = nᵀ J_v. Rows are found afresh whenever the joints have moved a little.
  */
@@ -36,7 +37,9 @@ final class PointsOfInterest {
 
   private static final double GIVE = 5e-4;
 
-  /** This many last frames of a partner move with the object, and so stay as far off as they are. */
+  /**
+   * This many last frames of a partner move with the object, and so stay as far off as they are.
+   */
   private static final int WRIST = 2;
 
   private final Body body;
@@ -162,7 +165,8 @@ final class PointsOfInterest {
       if (Math.min(above, below) < JOINT_ZONE + REFRESH) {
         Arrays.fill(gradients[count], 0);
         gradients[count][j] = above < below ? 1 : -1;
-        finish(JOINT_ZONE - Math.min(above, below), false, "joint " + (j + 1) + " of " + body.robot());
+        finish(
+            JOINT_ZONE - Math.min(above, below), false, "joint " + (j + 1) + " of " + body.robot());
       }
     }
   }
@@ -198,7 +202,14 @@ final class PointsOfInterest {
       boolean together = partner && isWrist(body, part) && isWrist(other, theirs);
       if (!together && posture.mayBeWithin(near, part, robot, theirs)) {
         ToDoubleFunction<Posture> gap = at -> distance.betweenParts(at, part, robot, theirs);
-        add(part, 0, gap, spacing.betweenRobots(), reaction, APPROACH * around.toGo(), other.robot());
+        add(
+            part,
+            0,
+            gap,
+            spacing.betweenRobots(),
+            reaction,
+            APPROACH * around.toGo(),
+            other.robot());
       }
     }
   }

@@ -1,7 +1,8 @@
 package org.armistice.planners.carry;
+
+import org.armistice.agent.Situation;
 import org.armistice.cell.Carry;
 import org.armistice.kinematics.Pose;
-import org.armistice.agent.Situation;
 
 /** Tells when a group has stopped getting nearer to its goal. */
 final class StallWatch {

@@ -1,12 +1,13 @@
 package org.armistice.planners.carry;
-import org.armistice.kinematics.Trajectory;
+
+import java.util.Optional;
+import org.armistice.agent.Situation;
 import org.armistice.cell.Carry;
 import org.armistice.kinematics.Arm;
 import org.armistice.kinematics.JointVector;
-import java.util.Optional;
-import org.armistice.kinematics.Vec3;
 import org.armistice.kinematics.Pose;
-import org.armistice.agent.Situation;
+import org.armistice.kinematics.Trajectory;
+import org.armistice.kinematics.Vec3;
 
 /**
  * Turns one small step of the object into an arm's next plan.
@@ -78,7 +79,8 @@ final class Strides {
 
   /** The step a round with which a joint just meets a limit. */
   private double jointStep(int joint) {
-    return period * Math.min(arm.velocity().get(joint), RAMP * period * arm.acceleration().get(joint));
+    return period
+        * Math.min(arm.velocity().get(joint), RAMP * period * arm.acceleration().get(joint));
   }
 
   /**
@@ -126,10 +128,16 @@ final class Strides {
     }
     return Optional.of(
         Trajectory.uniform(
-            situation.switchTime(), period, situation.position(), situation.speed(), accelerations));
+            situation.switchTime(),
+            period,
+            situation.position(),
+            situation.speed(),
+            accelerations));
   }
 
-  /** The part of the way to a posture that leaves the object where it is, cut to one round's step. */
+  /**
+   * The part of the way to a posture that leaves the object where it is, cut to one round's step.
+   */
   private double[] selfMotion(JointVector from, JointVector to, double share) {
     double[] step = to.toArray();
     Symmetric.addScaled(-1, from.toArray(), step);
@@ -137,7 +145,8 @@ final class Strides {
     grasp.impose(new double[6], step);
     double scale = share;
     for (int j = 0; j < step.length; j++) {
-      scale = Math.min(scale, Math.min(POSTURE_STEP, FOR_POSTURE * jointStep(j)) / Math.abs(step[j]));
+      scale =
+          Math.min(scale, Math.min(POSTURE_STEP, FOR_POSTURE * jointStep(j)) / Math.abs(step[j]));
     }
     for (int j = 0; j < step.length; j++) {
       step[j] *= scale;

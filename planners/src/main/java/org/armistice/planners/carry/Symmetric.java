@@ -1,4 +1,5 @@
 package org.armistice.planners.carry;
+
 import java.util.Arrays;
 
 /** A small positive-definite matrix, filled in its lower triangle and factored in place as L Lᵀ. */
@@ -22,9 +23,11 @@ final class Symmetric {
   }
 
   /** Adds to an entry on or below the diagonal. */
-void add(int row, int column, double value) { lower[row * size + column] += value; }
+  void add(int row, int column, double value) {
+    lower[row * size + column] += value;
+  }
 
-/** Adds w g gᵀ. */
+  /** Adds w g gᵀ. */
   void addOuter(double weight, double[] g) {
     for (int i = 0; i < size; i++) {
       double scaled = weight * g[i];
@@ -60,9 +63,15 @@ void add(int row, int column, double value) { lower[row * size + column] += valu
   }
 
   /** √det of a factored matrix. */
-double rootOfDeterminant() { double product = 1; for (double inverse : inverseDiagonal) { product *= inverse; } return 1 / product; }
+  double rootOfDeterminant() {
+    double product = 1;
+    for (double inverse : inverseDiagonal) {
+      product *= inverse;
+    }
+    return 1 / product;
+  }
 
-/** x ← L⁻¹ x. */
+  /** x ← L⁻¹ x. */
   void forward(double[] x) {
     for (int i = 0; i < size; i++) {
       double sum = x[i];

@@ -1,21 +1,22 @@
 package org.armistice.planners.carry;
-import org.armistice.collision.Fixture;
-import org.armistice.kinematics.JointVector;
-import java.util.List;
-import org.armistice.collision.Posture;
-import org.armistice.cell.Cell;
-import org.armistice.collision.Solid;
-import java.util.Optional;
-import org.armistice.cell.Bodies;
-import org.armistice.agent.Situation;
-import org.armistice.kinematics.Polyline;
-import java.util.stream.Stream;
-import org.armistice.transport.Directive;
-import org.armistice.collision.Scenery;
+
 import java.util.ArrayList;
-import org.armistice.collision.Spacing;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.armistice.agent.Situation;
+import org.armistice.cell.Bodies;
+import org.armistice.cell.Cell;
 import org.armistice.cell.Robot;
 import org.armistice.collision.Body;
+import org.armistice.collision.Fixture;
+import org.armistice.collision.Posture;
+import org.armistice.collision.Scenery;
+import org.armistice.collision.Solid;
+import org.armistice.collision.Spacing;
+import org.armistice.kinematics.JointVector;
+import org.armistice.kinematics.Polyline;
+import org.armistice.transport.Directive;
 
 /** Puts what a round says of the cell into the forms that one carrying arm's planner asks for. */
 final class Vicinity {
@@ -54,11 +55,11 @@ final class Vicinity {
     return new Refuge(formation, object, spacing, situation, solids, ways, Math.max(speed, 1e-3));
   }
 
-  PointsOfInterest.Around around(Situation situation, Optional<JointVector> destination, double toGo) {
+  PointsOfInterest.Around around(
+      Situation situation, Optional<JointVector> destination, double toGo) {
     double now = situation.switchTime();
     List<Fixture> passing =
         situation.scenery().moving().stream()
-            
             .flatMap(obstacle -> SOON.stream().map(later -> obstacle.at(now + later)))
             .distinct()
             .map(solid -> Fixture.obstacle(solid))
@@ -66,7 +67,9 @@ final class Vicinity {
     List<Posture> robots =
         situation.neighbours().stream()
             .filter(other -> !other.robot().equals(body.robot()))
-            .map(other -> bodies.of(other.robot(), other.load()).at(other.trajectory().endPosition()))
+            .map(
+                other ->
+                    bodies.of(other.robot(), other.load()).at(other.trajectory().endPosition()))
             .toList();
     return new PointsOfInterest.Around(
         situation.scenery().tableHeight(),
@@ -76,6 +79,4 @@ final class Vicinity {
         destination.map(body::at),
         toGo);
   }
-
-  
 }

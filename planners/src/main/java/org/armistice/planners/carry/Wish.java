@@ -1,12 +1,13 @@
 package org.armistice.planners.carry;
-import org.armistice.transport.codec.Codec;
-import org.armistice.kinematics.Vec3;
+
 import java.util.List;
 import org.armistice.kinematics.Pose;
+import org.armistice.kinematics.Vec3;
+import org.armistice.transport.codec.Codec;
 
 /**
- * All that an arm tells its group: the pose that it would like the object to have, T_obj,d0 of He et
- * al. It holds no joint data and nothing of the arm's model, and takes under 100 bytes.
+ * All that an arm tells its group: the pose that it would like the object to have, T_obj,d0 of He
+ * et al. It holds no joint data and nothing of the arm's model, and takes under 100 bytes.
  *
  * @param turn the rotation vector from the object's first orientation
  * @param departure how far this pose is from the one that the task asked for
@@ -23,8 +24,9 @@ public record Wish(Vec3 centre, Vec3 turn, double departure, double stride, int 
    * What the group does: Algorithm 2, line 5.
    *
    * <p>It is the mean pose, and the paper's plain mean if all wishes depart equally. An arm that
-   * departs further has something to avoid, and counts for more, so that the others do not dilute its
-   * evasion. Turns are averaged as rotation vectors about the first orientation, which they stay near.
+   * departs further has something to avoid, and counts for more, so that the others do not dilute
+   * its evasion. Turns are averaged as rotation vectors about the first orientation, which they
+   * stay near.
    *
    * @param wishes in an order that all arms share, so that all get the same bits
    */

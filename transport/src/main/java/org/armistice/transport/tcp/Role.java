@@ -18,12 +18,14 @@ public enum Role {
       return this == AGENT && receiver == COORDINATOR;
     }
     if (message instanceof Message.Attach
-        || message instanceof Message.Commit || message instanceof Message.Withdraw
+        || message instanceof Message.Commit
+        || message instanceof Message.Withdraw
         || message instanceof Message.Poll) {
       return this == AGENT && receiver == PLANT;
     }
     if (message instanceof Message.Attached
-        || message instanceof Message.Acknowledgement || message instanceof Message.Withdrawn
+        || message instanceof Message.Acknowledgement
+        || message instanceof Message.Withdrawn
         || message instanceof Message.Telemetry) {
       return this == PLANT && receiver == AGENT;
     }
