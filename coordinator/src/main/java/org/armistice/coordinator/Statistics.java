@@ -64,8 +64,8 @@ final class Statistics {
       } else {
         moving += gained;
         if (member.directive.gamma() == 0
-            || q.distanceTo(member.position(time + period)) < CREEP * period
-                && (was.bound() || q.distanceTo(was.target()) >= TAIL)) {
+            || (q.distanceTo(member.position(time + period)) < CREEP * period
+                && (was.bound() || q.distanceTo(was.target()) >= TAIL))) {
           waiting += period - gained;
         } else if (!was.bound() && q.distanceTo(was.target()) < TAIL) {
           tail += period - gained;
