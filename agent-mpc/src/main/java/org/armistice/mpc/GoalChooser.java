@@ -36,7 +36,7 @@ final class GoalChooser {
   /** A tight posture is worth this many seconds less than a roomy one. */
   private static final double TIGHTNESS = 0.3;
 
-  /** One with no room for a margin is taken only if there is no other. */
+  /** One with no room for a margin, or for the lift, is taken only if there is no other. */
   private static final double CRAMPED = 100;
 
   private static final double STEEPNESS = 2;
@@ -102,6 +102,9 @@ final class GoalChooser {
                 ? Double.POSITIVE_INFINITY
                 : time(from, q)
                     + (coarse.holds(q, 3) ? 0 : coarse.holds(q, 1) ? TIGHTNESS : CRAMPED)
+                    + (lift == 0 || raised(q, lift).filter(up -> space.holds(up, 0)).isPresent()
+                        ? 0
+                        : CRAMPED)
                     + target(situation, ahead + 1, q)
                         .map(next -> time(q, next))
                         .orElse(TYPICAL_TASK * 2);

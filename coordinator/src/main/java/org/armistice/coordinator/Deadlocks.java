@@ -44,6 +44,7 @@ final class Deadlocks {
   private static final double REPEL_PATIENCE = 0.8;
 
   private static final double SEARCH_PATIENCE = 5;
+  private static final double ROOM_PATIENCE = 3;
 
   private final boolean asPublished;
   private final double followingTime;
@@ -60,6 +61,7 @@ final class Deadlocks {
     final Set<Member> losers = new LinkedHashSet<>();
     private final int task;
     private boolean searching;
+    private double lastClear = Double.POSITIVE_INFINITY;
 
     private Episode(Member winner) {
       this.winner = winner;
@@ -96,7 +98,9 @@ final class Deadlocks {
   /** Closes, escalates and opens episodes. {@code ranked} is in order of right of way. */
   void update(List<Member> ranked, Consumer<Member> demote, double time) {
     ranked.forEach(member -> watch(member, time));
-    episodes.removeIf(episode -> isOver(episode, demote, time));
+    List<Member> demoted = new ArrayList<>();
+    episodes.removeIf(episode -> isOver(episode, demoted::add, time));
+    demoted.forEach(demote.andThen(loser -> handOver(loser, ranked, time)));
     List<Member> stalled = ranked.stream().filter(member -> isStalled(member, time)).toList();
     for (Member member : asPublished ? nearestFirst(stalled, time) : stalled) {
       if (episodes.stream()
@@ -254,6 +258,39 @@ final class Deadlocks {
     }
   }
 
+  /**
+   * Gives the turn to a robot that was to make room for the demoted one, and is still in its way.
+   */
+  private void handOver(Member demoted, List<Member> ranked, double time) {
+    ranked.stream()
+        .filter(
+            other ->
+                wantsToMove(other) && !isWinner(other) && failsToMakeRoom(other, demoted, time))
+        .findFirst()
+        .ifPresent(
+            next -> {
+              Episode episode = new Episode(next);
+              episode.losers.add(demoted);
+              open(episode);
+            });
+  }
+
+  private boolean failsToMakeRoom(Member robot, Member winner, double time) {
+    return robot.directive.yieldsTo().stream().anyMatch(way -> way.robot().equals(winner.name()))
+        && ways.obstructs(robot, winner, time);
+  }
+
+  /** Whether a robot that must make room has long failed to, maybe since the winner hems it in. */
+  private boolean isEntangled(Episode episode, double time) {
+    Member winner = episode.winner;
+    if (episode.lastClear > time
+        || !episode.searching
+        || winner.neighbours.stream().noneMatch(other -> failsToMakeRoom(other, winner, time))) {
+      episode.lastClear = time;
+    }
+    return time - episode.lastClear > ROOM_PATIENCE + 6 * winner.lead.seconds() + 2 * followingTime;
+  }
+
   private boolean isWinner(Member member) {
     return episodes.stream().anyMatch(episode -> episode.winner == member);
   }
@@ -275,7 +312,7 @@ final class Deadlocks {
           .log("{} is still stuck, and looks for a global path", winner.name());
       episode.searching = true;
       headways.remove(winner);
-    } else if (stuckFor(winner, time) > SEARCH_PATIENCE) {
+    } else if (stuckFor(winner, time) > SEARCH_PATIENCE || isEntangled(episode, time)) {
       LOG.atInfo()
           .addKeyValue("robot", winner.name())
           .addKeyValue("event", "demoted")

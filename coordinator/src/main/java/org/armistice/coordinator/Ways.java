@@ -64,6 +64,13 @@ final class Ways {
     return false;
   }
 
+  /** Whether one robot stands on the rest of another's way. */
+  boolean obstructs(Member a, Member b, double time) {
+    Posture own = body(a).at(a.position(time));
+    return along(b).stream()
+        .anyMatch(other -> Survey.gap(own, other, room / 2, distance) < room / 2);
+  }
+
   /** A robot's way in to its target, and the start of its way out. */
   Directive.Way inAndOut(Member member) {
     Intent intent = member.intent().orElseThrow();
