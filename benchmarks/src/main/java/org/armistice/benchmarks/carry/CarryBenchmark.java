@@ -21,7 +21,6 @@ import org.armistice.planners.carry.InternalLoad;
  * the planner's time. {@code --plots DIR} also draws the figures of the docs.
  */
 public final class CarryBenchmark implements Benchmark {
-  private static final String CRASH = "simulation.faults=[{at: %.2f, crash: r%d, for: 2}]";
 
   private final Map<String, Object> figures = new LinkedHashMap<>();
 
@@ -46,7 +45,12 @@ public final class CarryBenchmark implements Benchmark {
         "a crash in the first move",
         cells,
         seeds,
-        seed -> String.format(Locale.ROOT, CRASH, 0.4 + 0.11 * seed, 1 + seed % 2));
+        seed ->
+            String.format(
+                Locale.ROOT,
+                "simulation.faults=[{at: %.2f, crash: r%d, for: 2}]",
+                0.4 + 0.11 * seed,
+                1 + seed % 2));
     // These come last, so that the planner's time is that of compiled code.
     List<CarryRun> plain =
         runAll(suite, "plain", "no faults", cells, 1, seed -> "simulation.loss=0");

@@ -28,6 +28,7 @@ final class Panels {
   private int rows;
 
   /** Values at equal steps over the whole duration. */
+  @SuppressWarnings("ArrayRecordComponent") // Only read, and never compared.
   record Line(String label, double[] values) {}
 
   Panels(double duration) {
@@ -91,10 +92,13 @@ final class Panels {
   }
 
   void write(Path file) throws IOException {
-    String head =
-        "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' font-family='sans-serif' font-size='11'>\n"
-            + "<rect width='100%%' height='100%%' fill='white'/>\n";
-    Files.writeString(
-        file, String.format(Locale.ROOT, head, 2 * WIDTH, rows * HEIGHT) + body + "</svg>\n");
+    String svg =
+        """
+        <svg xmlns='http://www.w3.org/2000/svg' width='@W' height='@H' font-family='sans-serif' font-size='11'>
+        <rect width='100%' height='100%' fill='white'/>
+        """
+            .replace("@W", String.valueOf(2 * WIDTH))
+            .replace("@H", String.valueOf(rows * HEIGHT));
+    Files.writeString(file, svg + body + "</svg>\n");
   }
 }

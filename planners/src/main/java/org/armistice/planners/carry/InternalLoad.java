@@ -59,9 +59,11 @@ public final class InternalLoad {
   }
 
   /** An Euler–Bernoulli beam is six springs at its middle. Its frame has x along it. */
+  @SuppressWarnings("ArrayRecordComponent") // Only read, and never compared.
   private record Beam(int a, int b, Pose objectFromMiddle, double[] stiffness) {}
 
   /** One of those springs, stretched by gap + row · Δq. */
+  @SuppressWarnings("ArrayRecordComponent") // Only read, and never compared.
   private record Spring(
       Beam beam, int axis, Vec3 direction, Vec3 middle, double gap, double[] row) {}
 
