@@ -148,7 +148,11 @@ public final class Exploration {
     Impasse chosen =
         arrives[impasse.other()] && (done || !arrives[robot])
             ? new Impasse(
-                impasse.other(), impasse.otherPlace(), robot, impasse.place(), impasse.proof())
+                /* robot= */ impasse.other(),
+                /* place= */ impasse.otherPlace(),
+                /* other= */ robot,
+                /* otherPlace= */ impasse.place(),
+                impasse.proof())
             : impasse;
     if (!arrives[chosen.robot()]) {
       // Neither wants to arrive, so they hold up a third, which gives up in their place.

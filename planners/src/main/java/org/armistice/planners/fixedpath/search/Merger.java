@@ -58,7 +58,7 @@ final class Merger {
     int x = MASK - (int) (entry & MASK);
     int y = MASK - (int) (entry >> BITS & MASK) - x;
     int cost = reached.get(x, y) >> 3;
-    if (cost + estimate(x, y) < entry >> 2 * BITS) {
+    if (cost + estimate(x, y) < (entry >> (2 * BITS))) {
       return Optional.empty();
     } else if (estimate(x, y) == 0) {
       return Optional.of(laneTo(x, y));
@@ -97,7 +97,9 @@ final class Merger {
   private void reach(int x, int y, int cost, int step) {
     reached.set(x, y, cost << 3 | step);
     open.add(
-        (long) (cost + estimate(x, y)) << 2 * BITS | (long) (MASK - x - y) << BITS | (MASK - x));
+        ((long) (cost + estimate(x, y)) << (2 * BITS))
+            | ((long) (MASK - x - y) << BITS)
+            | (MASK - x));
   }
 
   private Lane laneTo(int goalX, int goalY) {

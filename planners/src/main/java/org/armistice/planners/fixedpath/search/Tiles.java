@@ -27,7 +27,7 @@ public final class Tiles {
       rows[tx] = Arrays.copyOf(rows[tx], 2 * ty + 1);
     }
     if (rows[tx][ty] == null) {
-      rows[tx][ty] = new int[1 << 2 * BITS];
+      rows[tx][ty] = new int[1 << (2 * BITS)];
     }
     rows[tx][ty][(x & MASK) << BITS | (y & MASK)] = value;
   }
