@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.armistice.app.dashboard.SimulatedRecording;
 import org.armistice.app.simulation.ReportFile;
 import org.armistice.app.simulation.Simulation;
 import org.armistice.app.simulation.TraceFile;
+import org.armistice.app.simulation.WarmUp;
 import org.armistice.cell.Cell;
 import org.armistice.coordinator.RunReport;
 import org.slf4j.event.Level;
@@ -61,6 +63,11 @@ final class SimulateCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<Job> jobs = load();
+    Logging.show(Level.ERROR);
+    jobs.stream()
+        .map(Job::cell)
+        .max(Comparator.comparingInt(cell -> cell.robots().size()))
+        .ifPresent(WarmUp::rehearseIfLarge);
     Logging.show(level);
     if (!unrecorded) {
       Logging.keepForRecording(level);

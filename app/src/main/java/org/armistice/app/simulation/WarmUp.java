@@ -20,20 +20,32 @@ import org.armistice.transport.codec.MalformedException;
  */
 public final class WarmUp {
   private static final double SECONDS = 10;
+  private static final int HALL = 16;
   private static final Codec<Message> MESSAGES = new Codec<>(Message.class);
 
   private WarmUp() {}
 
   public static void rehearse(Cell cell, String robotName) {
+    rehearse(cell, robotName, 2);
+  }
+
+  /** Without this, a simulated hall's first rounds would time the interpreter and not the gate. */
+  public static void rehearseIfLarge(Cell cell) {
+    if (cell.robots().size() >= HALL) {
+      rehearse(cell, cell.robots().get(0).name(), HALL);
+    }
+  }
+
+  private static void rehearse(Cell cell, String robotName, int robots) {
     Vec3 base = baseOf(cell.robot(robotName).orElseThrow());
-    List<Robot> pair =
+    List<Robot> nearest =
         cell.robots().stream()
             .sorted(Comparator.comparingDouble(robot -> baseOf(robot).distanceTo(base)))
-            .limit(2)
+            .limit(robots)
             .map(WarmUp::busy)
             .toList();
     Cell rehearsal =
-        cell.with(pair, new SimulationSettings(SECONDS, 0, 0, 0, List.of()))
+        cell.with(nearest, new SimulationSettings(SECONDS, 0, 0, 0, List.of()))
             .with(cell.obstacles(), cell.objects(), List.of());
     new Simulation(rehearsal, 0, (time, positions) -> {})
         .through((sender, addressee, message) -> Optional.of(throughCodec(message)))
