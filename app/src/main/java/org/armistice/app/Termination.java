@@ -22,7 +22,12 @@ final class Termination {
                       .completeOnTimeout(ExitStatus.FAULT, PATIENCE_SECONDS, TimeUnit.SECONDS)
                       .join());
         };
-    Runtime.getRuntime().addShutdownHook(new Thread(hook, "termination"));
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(hook, "termination"));
+    } catch (IllegalStateException signalledAlready) {
+      // The JVM is about to halt, and the command must not begin: this waits for the end.
+      request.join();
+    }
     return request;
   }
 
