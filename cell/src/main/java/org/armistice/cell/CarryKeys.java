@@ -169,6 +169,10 @@ final class CarryKeys {
         checkMember(fields, carry, body, robot.arm().worldFromTool(robot.home()).origin());
       }
     }
+    if (carry.robots().size() < 2) {
+      // That is reported, and the tool of the partner that was left out would count as a contact.
+      return;
+    }
     Scenery nothing = new Scenery(OptionalDouble.empty(), List.of(), List.of());
     Survey.contacts(standing, nothing, clearance).stream()
         .filter(c -> c.first().endsWith("/" + object) || c.second().endsWith("/" + object))

@@ -15,7 +15,7 @@ final class DiffDriveKeys {
   private static final Key<String> PLANNER =
       Key.optional(
           "planner",
-          Form.word(List.of("mpc")),
+          new Form<>(Map.of("enum", List.of("mpc")), DiffDriveKeys::ownPlanner),
           "A diff-drive robot always has its own two-level MPC.");
   private static final Key<Double> RADIUS =
       Key.required("radius", Quantity.LENGTH.between(0.01, 5, 2), "The radius of the disc.");
@@ -71,6 +71,14 @@ final class DiffDriveKeys {
           "Take a diff-drive robot to {xy: [x, y]}, if need be {by: SECONDS}.");
 
   private DiffDriveKeys() {}
+
+  private static Optional<String> ownPlanner(Entry entry) {
+    return entry
+        .text()
+        .map(Spelling::keyword)
+        .filter("mpc"::equals)
+        .or(() -> entry.refuse("cannot be chosen: a diff-drive robot has its own. Leave it out."));
+  }
 
   /** A robot's form: these keys with the two that all robots have, or else those of an arm. */
   static Form<Fields> orElse(Form<Fields> arm, Key<?> name, Key<?> tasks) {

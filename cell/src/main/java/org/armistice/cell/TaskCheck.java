@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.armistice.collision.Body;
 import org.armistice.collision.Solid;
+import org.armistice.collision.Spacing;
+import org.armistice.collision.Survey;
 import org.armistice.kinematics.Arm;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Pose;
@@ -101,6 +104,8 @@ final class TaskCheck {
 
   /** Reports the first point that the arm cannot take. */
   private void checkPath(Entry task, Arm known, List<JointVector> points) {
+    Body body = new Body(robot, known, Optional.empty());
+    Survey survey = new Survey(body, whereabouts.table(), new Spacing(0, 0), Optional.empty());
     for (int i = 0; i < points.size(); i++) {
       Entry point = pointOf(task, i);
       if (RobotKeys.posture(point, known.model(), points.get(i)).isEmpty()) {
@@ -109,6 +114,17 @@ final class TaskCheck {
       double depth = whereabouts.depth(known.worldFromTool(points.get(i)).origin());
       if (depth > 0) {
         underTable(point, "pass point " + (i + 1) + " of this path", "the tool", depth);
+        return;
+      }
+      if (!survey.isClear(points.get(i).toArray(), 0)) {
+        String other = survey.culprit().equals(robot) ? "itself" : "the table";
+        point.report(
+            robot
+                + " cannot pass point "
+                + (i + 1)
+                + " of this path: it would touch "
+                + other
+                + ".");
         return;
       }
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.armistice.collision.Scenery;
 import org.armistice.collision.Shape;
 import org.armistice.collision.Solid;
 import org.armistice.kinematics.Pose;
@@ -60,6 +61,11 @@ final class Whereabouts {
         .map(Placement::centre)
         .distinct()
         .map(centre -> movedTo(object, centre));
+  }
+
+  /** The table with nothing on it. */
+  Scenery table() {
+    return new Scenery(tableHeight, List.of(), List.of());
   }
 
   /** How far a point lies under the table; negative above it. */

@@ -68,6 +68,11 @@ class CarryKeysTest {
   }
 
   @Test
+  void aMissingPartnerIsNotBlamedForTouchingTheObject() {
+    assertThat(Sample.problems(TEXT, "carry.robots=[r1]")).hasSize(1);
+  }
+
+  @Test
   void thePlannerNeedsItsSection() {
     assertThat(Sample.problems(Sample.TEXT, "planner=carry"))
         .singleElement()

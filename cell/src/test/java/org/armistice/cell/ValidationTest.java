@@ -108,6 +108,19 @@ class ValidationTest {
   }
 
   @Test
+  void aPathMayNotFoldTheArmIntoItselfOrTheTable() {
+    String path = "robots.r1.tasks=[{follow: [[1.5, -1.5, 1.5, -1.5, -1.5, 0], %s]}]";
+    assertThat(Sample.problems(Sample.TEXT, path.formatted("[1.5, -2.6, 3, -2, -1.5, 0]")))
+        .singleElement()
+        .asString()
+        .contains("point 2", "touch itself");
+    assertThat(Sample.problems(Sample.TEXT, path.formatted("[1.5, 0.5, -2, -1.5, -1.5, 0]")))
+        .singleElement()
+        .asString()
+        .contains("point 2", "touch the table");
+  }
+
+  @Test
   void aPathIsReportedOnceAtItsFirstBadPoint() {
     assertThat(Sample.problems(Sample.TEXT, "robots.r1.tasks=[{follow: [[0], [1]]}]"))
         .singleElement()

@@ -115,6 +115,7 @@ final class Overview {
               member.isDone(time)
                   ? List.of()
                   : blockers.getOrDefault(member.name(), waitsFor(member)),
+              !member.deadlines.allMet(),
               Statistics.timing(statistics.solveNanos),
               statistics.account()));
     }

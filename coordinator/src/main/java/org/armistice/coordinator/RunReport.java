@@ -36,7 +36,11 @@ public record RunReport(
   public record TimeAccount(
       double moving, double tail, double gripping, double detours, double waiting) {}
 
-  /** One robot's part. */
+  /**
+   * One robot's part.
+   *
+   * @param overdue whether it finished a {@code drive} after its deadline
+   */
   public record RobotReport(
       int tasksDone,
       int tasksLeft,
@@ -44,6 +48,7 @@ public record RunReport(
       int rejected,
       int late,
       List<String> blockedBy,
+      boolean overdue,
       Timing solveMs,
       TimeAccount time) {}
 }

@@ -35,6 +35,9 @@ public final class ReportFile {
         .robots()
         .forEach(
             (name, robot) -> {
+              if (robot.overdue()) {
+                left.add(name + " missed a deadline");
+              }
               if (robot.tasksLeft() > 0 || !robot.blockedBy().isEmpty()) {
                 left.add(
                     name

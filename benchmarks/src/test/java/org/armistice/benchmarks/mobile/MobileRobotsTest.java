@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.armistice.app.simulation.ReportFile;
 import org.armistice.app.simulation.Simulation;
 import org.armistice.benchmarks.Suites;
 import org.armistice.cell.Cell;
@@ -100,6 +101,7 @@ class MobileRobotsTest {
 
     assertThat(outing.arrival(0)).isBetween(4.0, 7.0);
     assertThat(outing.report.done()).isFalse();
+    assertThat(ReportFile.headline(outing.report)).endsWith("a missed a deadline");
   }
 
   @Test
