@@ -105,6 +105,7 @@ final class GoalChooser {
                     + (lift == 0 || raised(q, lift).filter(up -> space.holds(up, 0)).isPresent()
                         ? 0
                         : CRAMPED)
+                    + (lift == 0 || canDrawBack(q, space) ? 0 : 2 * CRAMPED)
                     + target(situation, ahead + 1, q)
                         .map(next -> time(q, next))
                         .orElse(TYPICAL_TASK * 2);
@@ -141,6 +142,17 @@ final class GoalChooser {
     return inverse
         .solve(grip.at(grip.position().minus(grip.along().inWorld().times(standoff()))), q)
         .filter(back -> back.distanceTo(q) < 1);
+  }
+
+  /** Whether the arm has room to come onto a side grip, and to leave it. */
+  private boolean canDrawBack(JointVector q, FreeSpace space) {
+    ToolTarget grip = shifted(q, new Vec3(0, 0, 0));
+    // Raised, since a load would otherwise scrape on what it is to stand on.
+    return Math.abs(grip.along().inWorld().z()) > 0.9
+        || drawnBack(grip, q)
+            .flatMap(back -> raised(back, HOVER))
+            .filter(back -> space.holds(back, 0.3))
+            .isPresent();
   }
 
   /** Among equally quick moves, the shorter. */
