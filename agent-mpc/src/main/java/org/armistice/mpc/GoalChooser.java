@@ -146,7 +146,7 @@ final class GoalChooser {
 
   /** Whether the arm has room to come onto a side grip, and to leave it. */
   private boolean canDrawBack(JointVector q, FreeSpace space) {
-    ToolTarget grip = shifted(q, new Vec3(0, 0, 0));
+    ToolTarget grip = shifted(q, Vec3.ZERO);
     // Raised, since a load would otherwise scrape on what it is to stand on.
     return Math.abs(grip.along().inWorld().z()) > 0.9
         || drawnBack(grip, q)

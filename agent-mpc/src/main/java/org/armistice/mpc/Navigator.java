@@ -100,7 +100,7 @@ final class Navigator {
       adopt(found.get(), running.width());
     } else if (avoiding == Surroundings.Robots.ALL
         && !running.hasWay()
-        && (++searchRounds >= POLITE_ROUNDS && mayAsk || running.isHopeless())) {
+        && ((++searchRounds >= POLITE_ROUNDS && mayAsk) || running.isHopeless())) {
       begin(around, Surroundings.Robots.STUCK, from, goal);
     } else if (running.isHopeless()) {
       blockedBy = running.culprits();

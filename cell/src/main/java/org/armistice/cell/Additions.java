@@ -41,7 +41,11 @@ public final class Additions {
                         + " carries "
                         + carry.object().name()
                         + ", and does only the tasks of its group."));
-    List<Task> tasks = check.check(TaskKeys.LIST.read(root).orElse(List.of()));
+    Optional<List<Form.Item<Task>>> written = TaskKeys.LIST.read(root);
+    if (written.filter(List::isEmpty).isPresent()) {
+      root.report("tasks is an empty list. Give at least one task.");
+    }
+    List<Task> tasks = check.check(written.orElse(List.of()));
     problems.throwIfAny();
     return tasks;
   }

@@ -85,14 +85,17 @@ final class IpoptCall {
     double[] upper =
         map(nlp.variables, range -> Math.max(0, multipliers.getOrDefault(range.name(), 0.0)));
 
-    watch.resume();
-    int status =
-        IPOPT.IpoptSolve(
-            problem, x, new double[lambda.length], new double[1], lambda, lower, upper, null);
-    micros = watch.stop();
-
-    IPOPT.FreeIpoptProblem(problem);
-    Reference.reachabilityFence(List.of(objective, gradient, values, first, second));
+    int status;
+    try {
+      watch.resume();
+      status =
+          IPOPT.IpoptSolve(
+              problem, x, new double[lambda.length], new double[1], lambda, lower, upper, null);
+      micros = watch.stop();
+    } finally {
+      IPOPT.FreeIpoptProblem(problem);
+      Reference.reachabilityFence(List.of(objective, gradient, values, first, second));
+    }
     nlp.moveTo(x);
     multipliers.clear();
     boolean converged = status == 0 || status == 1;

@@ -2,7 +2,6 @@ package org.armistice.benchmarks.solver;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.armistice.mpc.qp.CondensedCost;
 import org.armistice.mpc.qp.Horizon;
 import org.armistice.mpc.qp.Qp;
@@ -16,7 +15,7 @@ import org.ejml.simple.SimpleMatrix;
  * own solver has them precomputed.
  */
 final class LeastDistance {
-  private static final Map<CondensedCost, Basis> BASES = new IdentityHashMap<>();
+  private static final IdentityHashMap<CondensedCost, Basis> BASES = new IdentityHashMap<>();
 
   final List<Constraint> constraints;
   final int variables;
