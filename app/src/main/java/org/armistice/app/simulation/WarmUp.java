@@ -3,7 +3,9 @@ package org.armistice.app.simulation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.armistice.cell.Cell;
+import org.armistice.cell.PlannerKind;
 import org.armistice.cell.Robot;
 import org.armistice.cell.SimulationSettings;
 import org.armistice.cell.Task;
@@ -38,14 +40,16 @@ public final class WarmUp {
 
   private static void rehearse(Cell cell, String robotName, int robots) {
     Vec3 base = baseOf(cell.robot(robotName).orElseThrow());
-    List<Robot> nearest =
+    Stream<Robot> nearest =
         cell.robots().stream()
             .sorted(Comparator.comparingDouble(robot -> baseOf(robot).distanceTo(base)))
-            .limit(robots)
-            .map(WarmUp::busy)
-            .toList();
+            .limit(robots);
+    // A cell with a carry cannot do without any of its members.
+    Stream<Robot> carrying =
+        cell.robots().stream().filter(robot -> cell.carryOf(robot.name()).isPresent());
+    List<Robot> cast = Stream.concat(nearest, carrying).distinct().map(WarmUp::busy).toList();
     Cell rehearsal =
-        cell.with(nearest, new SimulationSettings(SECONDS, 0, 0, 0, List.of()))
+        cell.with(cast, new SimulationSettings(SECONDS, 0, 0, 0, List.of()))
             .with(cell.obstacles(), cell.objects(), List.of());
     new Simulation(rehearsal, 0, (time, positions) -> {})
         .through((sender, addressee, message) -> Optional.of(throughCodec(message)))
@@ -66,13 +70,15 @@ public final class WarmUp {
     }
   }
 
-  /** A robot that gets its work at run time still needs something to rehearse. */
+  /**
+   * A robot that gets its work at run time still needs something to rehearse, unless it carries.
+   */
   private static Robot busy(Robot robot) {
     JointVector home = robot.home();
     double middle = 0.5 * (robot.arm().lower(0) + robot.arm().upper(0));
     Task away =
         new Task.MoveJoints(home.with(0, home.get(0) + Math.copySign(0.5, middle - home.get(0))));
-    return robot.tasks().isEmpty()
+    return robot.tasks().isEmpty() && robot.planner() != PlannerKind.CARRY
         ? robot.withTasks(List.of(away, new Task.MoveJoints(home)))
         : robot;
   }
