@@ -91,6 +91,7 @@ final class Rounds implements GroupRounds.Chair {
     if (!run.hasStarted()
         && run.members.values().stream().allMatch(member -> member.isReady(time))) {
       run.startedAt = time;
+      run.members.values().forEach(member -> member.lead.expectRush());
       journal.run();
       LOG.atInfo().addKeyValue("event", "ready").log("all {} robots are ready", run.members.size());
     }
