@@ -2,8 +2,8 @@ package org.armistice.mpc;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.armistice.agent.Situation;
-import org.armistice.cell.Task;
 import org.armistice.kinematics.Arm;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Trajectory;
@@ -47,7 +47,7 @@ final class LastResort {
   Optional<Trajectory> stroke(
       Situation situation,
       int roundsWithoutHeadway,
-      Optional<JointVector> wayOut,
+      Supplier<Optional<JointVector>> wayOut,
       JointVector aim,
       Goal goal) {
     if ((situation.rejections() < REJECTIONS && roundsWithoutHeadway < ROUNDS) || turn++ % 2 == 1) {
@@ -56,11 +56,10 @@ final class LastResort {
     JointVector here = situation.position();
     JointVector next =
         aim.equals(goal.q()) && !goal.isOnLastLeg(here, ON_LINE) ? goal.above() : aim;
-    List<JointVector> ends =
-        List.of(wayOut.orElse(next), next, here.towards(wayOut.orElse(next), 0.5));
+    JointVector first = wayOut.get().orElse(next);
+    List<JointVector> ends = List.of(first, next, here.towards(first, 0.5));
     JointVector end = ends.get(turn / 2 % ends.size());
     heading = Optional.of(end).filter(q -> q.distanceTo(here) > 1e-3);
-    return heading.flatMap(
-        q -> Stroke.to(q, situation, arm, situation.task(0).map(Task::speed).orElse(1.0)));
+    return heading.flatMap(q -> Stroke.to(q, situation, arm, situation.speedShare()));
   }
 }

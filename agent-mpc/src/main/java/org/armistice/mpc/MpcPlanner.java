@@ -2,6 +2,7 @@ package org.armistice.mpc;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.armistice.agent.Planner;
 import org.armistice.agent.Situation;
 import org.armistice.cell.Bodies;
@@ -10,6 +11,7 @@ import org.armistice.cell.Robot;
 import org.armistice.cell.Task;
 import org.armistice.collision.Body;
 import org.armistice.kinematics.JointVector;
+import org.armistice.kinematics.Pose;
 import org.armistice.kinematics.Trajectory;
 import org.armistice.kinematics.Vec3;
 import org.armistice.mpc.qp.Horizon;
@@ -88,14 +90,15 @@ public final class MpcPlanner implements Planner {
     JointVector here = situation.position();
     Directive.Kind directive = situation.directive().kind();
     errand.update(around);
-    reference.limitSpeed(speedShare(situation));
+    reference.limitSpeed(situation.speedShare());
     if (situation.holding()) {
       return new Advice(Optional.empty(), holding(situation), 0);
     }
-    Optional<Vec3> lastGrip = LastGrip.toRiseFrom(situation, chooser.toolPose(here));
+    Pose tool = chooser.toolPose(here);
+    Optional<Vec3> lastGrip = LastGrip.toRiseFrom(situation, tool);
     boolean atGrip =
         lastGrip
-            .filter(point -> point.distanceTo(chooser.toolPoint(here)) < chooser.lift(body.load()))
+            .filter(point -> point.distanceTo(tool.origin()) < chooser.lift(body.load()))
             .isPresent();
     boolean stalled = isStalled(situation);
     Goal goal = errand.goal().orElseGet(() -> Goal.at(errand.parking(around, atGrip)));
@@ -135,8 +138,8 @@ public final class MpcPlanner implements Planner {
       if (lastResort.isUnderWay(situation)) {
         return new Advice(Optional.empty(), intent, 0);
       }
-      Optional<JointVector> wayOut =
-          atGrip ? chooser.raised(here, chooser.lift(body.load())) : Optional.empty();
+      Supplier<Optional<JointVector>> wayOut =
+          () -> atGrip ? chooser.raised(here, chooser.lift(body.load())) : Optional.empty();
       Optional<Trajectory> stroke =
           lastResort.stroke(
               situation,
@@ -221,11 +224,7 @@ public final class MpcPlanner implements Planner {
             : List.of(),
         situation.clockError(),
         CAUTION * caution - Request.SCENERY_SHARE * (1 - navigator.width()) * cell.mpc().margin(),
-        speedShare(situation));
-  }
-
-  private static double speedShare(Situation situation) {
-    return situation.task(0).map(Task::speed).orElse(1.0);
+        situation.speedShare());
   }
 
   private Optional<Trajectory> solve(Request request, Situation situation) {

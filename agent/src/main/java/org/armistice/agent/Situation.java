@@ -73,6 +73,11 @@ public record Situation(
     return index >= 0 && index < tasks.size() ? Optional.of(tasks.get(index)) : Optional.empty();
   }
 
+  /** The share of the joints' speed limits that the present task allows. */
+  public double speedShare() {
+    return task(0).map(Task::speed).orElse(1.0);
+  }
+
   /** An object at rest within reach. */
   public Optional<Solid> object(String name) {
     return scenery.objects().stream().filter(object -> object.name().equals(name)).findFirst();

@@ -27,6 +27,15 @@ public final class Suites {
     }
   }
 
+  /** The cell in a text that a benchmark has written itself. */
+  public static Cell parse(String name, String text, List<String> settings) {
+    try {
+      return CellLoader.parse(name, text, settings);
+    } catch (InvalidCellException invalid) {
+      throw new IllegalArgumentException(invalid.getMessage(), invalid);
+    }
+  }
+
   /** A suite's cell files, in the order of their names. */
   public static List<Path> files(String suite) throws IOException {
     try (Stream<Path> files = Files.list(root().resolve("benchmarks/cells").resolve(suite))) {

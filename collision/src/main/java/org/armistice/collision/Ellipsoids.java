@@ -30,11 +30,6 @@ public final class Ellipsoids {
     return normal;
   }
 
-  /** How far beyond its swollen capsule the ellipsoid of a foreign part can reach. */
-  public static double bulge(Body foreign, int part) {
-    return 0.5 * (foreign.extent(part) - foreign.radius(part));
-  }
-
   /**
    * b (√H − 1), in metres: H ≥ 1 of eq. 27, scaled for well-behaved gradients.
    *

@@ -6,8 +6,8 @@ import java.util.Arrays;
  * How far ahead one robot's switch time lies: Gafur et al., eq. 39, extended from the solve time to
  * the network.
  *
- * <p>It covers most of the recent delays from a round's sending to the driver's answer, in whole
- * rounds. So a slow network makes a robot less agile, and does not stop it.
+ * <p>It covers the recent delays from a round's sending to the driver's answer, in whole rounds. So
+ * a slow network makes a robot less agile, and does not stop it.
  */
 final class Lead {
   private static final int WINDOW = 24;

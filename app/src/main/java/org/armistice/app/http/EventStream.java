@@ -50,11 +50,6 @@ public final class EventStream {
     return lastId;
   }
 
-  /** Whether anyone listens, so that it is worth building an event. */
-  public boolean hasClients() {
-    return !clients.isEmpty();
-  }
-
   public synchronized void publish(Response.Event event) {
     byte[] frame = frame(mostKept == 0 ? "" : "id: " + ++lastId + "\n", event);
     kept.addLast(frame);

@@ -14,9 +14,8 @@ import org.armistice.app.simulation.Planners;
 import org.armistice.app.simulation.Simulation;
 import org.armistice.app.simulation.TraceFile;
 import org.armistice.app.simulation.Wire;
+import org.armistice.benchmarks.Suites;
 import org.armistice.cell.Cell;
-import org.armistice.cell.CellLoader;
-import org.armistice.cell.InvalidCellException;
 import org.armistice.cell.SimulationSettings;
 import org.armistice.coordinator.Coordinator;
 import org.armistice.coordinator.RunReport;
@@ -79,11 +78,7 @@ record Trial(String name, String text, List<String> settings, long seed, boolean
   }
 
   Cell cell() {
-    try {
-      return CellLoader.parse(name, text, settings);
-    } catch (InvalidCellException invalid) {
-      throw new IllegalArgumentException(String.join("\n", invalid.problems()), invalid);
-    }
+    return Suites.parse(name, text, settings);
   }
 
   Outcome run() {

@@ -11,8 +11,6 @@ import org.armistice.benchmarks.Options;
 import org.armistice.benchmarks.Suites;
 import org.armistice.benchmarks.Table;
 import org.armistice.cell.Cell;
-import org.armistice.cell.CellLoader;
-import org.armistice.cell.InvalidCellException;
 import org.armistice.coordinator.RunReport;
 
 /** Random jobs, assigned by the coordinator and by two nearest-robot rules, in simulation. */
@@ -58,12 +56,7 @@ public final class JobsBenchmark implements Benchmark {
 
   /** The first cell of a suite, with a time limit in seconds. */
   static Cell layout(String suite, double timeLimit) throws IOException {
-    try {
-      return CellLoader.load(
-          Suites.files(suite).get(0), List.of("simulation.time_limit=" + timeLimit));
-    } catch (InvalidCellException invalid) {
-      throw new IOException(invalid);
-    }
+    return Suites.load(Suites.files(suite).get(0), "simulation.time_limit=" + timeLimit);
   }
 
   private static double mean(List<List<RunReport>> runs, int rule) {

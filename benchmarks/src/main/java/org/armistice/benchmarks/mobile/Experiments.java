@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.armistice.agent.Planner;
+import org.armistice.benchmarks.Suites;
 import org.armistice.cell.Cell;
 import org.armistice.drivers.Plant;
 import org.armistice.planners.mobile.MobilePlanner;
@@ -56,7 +57,7 @@ final class Experiments {
 
   /** Three robots that start one after another, and keep their centres 3 m apart. */
   static Planned global() {
-    Cell cell = Outing.cell("global-level", GLOBAL, List.of());
+    Cell cell = Suites.parse("global-level", GLOBAL, List.of());
     Map<String, Route> posted = new TreeMap<>();
     Function<String, Planner> observed =
         robot -> {
@@ -75,7 +76,7 @@ final class Experiments {
 
   /** Two robots on paths that collide, with the local level alone to keep them 0.4 m apart. */
   static Outing local() {
-    Cell cell = Outing.cell("local-level", LOCAL, List.of());
+    Cell cell = Suites.parse("local-level", LOCAL, List.of());
     return new Outing(
         cell,
         1,

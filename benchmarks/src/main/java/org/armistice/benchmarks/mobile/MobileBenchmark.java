@@ -86,7 +86,7 @@ public final class MobileBenchmark implements Benchmark {
     List<RunReport.RobotReport> reports = new ArrayList<>();
     for (int seed = 0; seed < scenes.size(); seed++) {
       int robots =
-          Outing.cell(scenes.get(seed).name(), scenes.get(seed).text(), List.of()).robots().size();
+          Suites.parse(scenes.get(seed).name(), scenes.get(seed).text(), List.of()).robots().size();
       int dead = condition.crash() ? new SplittableRandom(seed).nextInt(robots) : -1;
       Outing outing = new Outing(under(condition, scenes.get(seed), dead), seed);
       int[] due =
@@ -142,7 +142,7 @@ public final class MobileBenchmark implements Benchmark {
       settings.addAll(
           List.of("simulation.faults=[{at: 6, crash: m" + (dead + 1) + "}]", CUT_SHORT));
     }
-    return Outing.cell(
+    return Suites.parse(
         scene.name(),
         condition.deadlines() ? scene.text() : scene.text().replaceAll("(?m)^ *by: .*$", ""),
         settings);

@@ -9,8 +9,6 @@ import org.armistice.agent.Planner;
 import org.armistice.app.simulation.Planners;
 import org.armistice.app.simulation.Simulation;
 import org.armistice.cell.Cell;
-import org.armistice.cell.CellLoader;
-import org.armistice.cell.InvalidCellException;
 import org.armistice.cell.Task;
 import org.armistice.coordinator.RunReport;
 import org.armistice.drivers.Plant;
@@ -38,14 +36,6 @@ final class Outing {
   Outing(Cell cell, long seed, Function<String, Planner> planners) {
     this.cell = cell;
     report = new Simulation(cell, seed, (time, q) -> rows.add(q.clone()), planners).run();
-  }
-
-  static Cell cell(String name, String text, List<String> settings) {
-    try {
-      return CellLoader.parse(name, text, settings);
-    } catch (InvalidCellException invalid) {
-      throw new IllegalArgumentException(String.join("\n", invalid.problems()), invalid);
-    }
   }
 
   /** A robot's places, a row of the trace apart. */

@@ -8,8 +8,6 @@ import org.armistice.agent.Planner;
 import org.armistice.app.simulation.Simulation;
 import org.armistice.benchmarks.Suites;
 import org.armistice.cell.Cell;
-import org.armistice.cell.CellLoader;
-import org.armistice.cell.InvalidCellException;
 import org.armistice.cell.Robot;
 import org.armistice.coordinator.RunReport;
 import org.armistice.drivers.TraceSink;
@@ -51,11 +49,7 @@ record Episode(Cell cell, Robot robot, List<Request> requests) {
 
   /** A cell of {@code benchmarks/cells}, by its place in its suite. */
   static Cell cell(String suite, int index, String... overrides) throws IOException {
-    try {
-      return CellLoader.load(Suites.files(suite).get(index), List.of(overrides));
-    } catch (InvalidCellException invalid) {
-      throw new IOException(String.join("\n", invalid.problems()), invalid);
-    }
+    return Suites.load(Suites.files(suite).get(index), overrides);
   }
 
   private Solver recorder() {

@@ -33,7 +33,7 @@ class MobileRobotsTest {
   private static Outing run(List<String> robots, String... settings) {
     String text =
         "{version: 1, clearance: 0.1, simulation: {time_limit: 40}, robots: " + robots + "}";
-    Outing outing = new Outing(Outing.cell("test", text, List.of(settings)), 1);
+    Outing outing = new Outing(Suites.parse("test", text, List.of(settings)), 1);
     assertThat(outing.isSafe()).isTrue();
     return outing;
   }

@@ -9,7 +9,6 @@ import org.armistice.cell.Bodies;
 import org.armistice.cell.Cell;
 import org.armistice.cell.FabricsSettings;
 import org.armistice.cell.Robot;
-import org.armistice.cell.Task;
 import org.armistice.collision.Body;
 import org.armistice.kinematics.JointVector;
 import org.armistice.kinematics.Trajectory;
@@ -90,7 +89,7 @@ public final class FabricsPlanner implements Planner {
       self = cast.own(body, situation);
       neighbours = cast.neighbours(body.at(self.start), situation);
       wayOut = approach.wayOut(situation, bearings);
-      speedShare = situation.task(0).map(Task::speed).orElse(1.0);
+      speedShare = situation.speedShare();
       boolean grips = !bearings.hover().equals(bearings.goal());
       pinned =
           situation.holding() || (grips && Approach.lands(situation.committed(), bearings.goal()));
